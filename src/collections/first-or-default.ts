@@ -1,0 +1,32 @@
+import { consume, type Consumed } from './consume.js';
+import type { ItemOf, Source } from './source.js';
+
+/**
+ * The first item, even a `null` one, or `fallback` if there is none. It closes the source. An async source gives a promise.
+ *
+ * Types do not exist at run time, so the default fallback is `undefined` for every type, where C# has `0` for numbers.
+ *
+ * @example
+ * ```ts
+ * import { firstOrDefault } from 'nullwise';
+ *
+ * const name = firstOrDefault(new Set(['a', 'b'])); // type: string | undefined
+ * firstOrDefault(new Set<number>(), 0); //=> 0
+ * ```
+ * @group Collections
+ */
+export function firstOrDefault<From extends Source, Fallback extends [fallback?: unknown] = []>(
+  source: From,
+  ...fallback: Fallback
+): Consumed<From, ItemOf<From> | (Fallback extends [] ? undefined : Fallback[0])>;
+export function firstOrDefault(source: Source, fallback?: unknown): unknown {
+  let first = fallback;
+  return consume(
+    source,
+    (item) => {
+      first = item;
+      return true;
+    },
+    () => first,
+  );
+}

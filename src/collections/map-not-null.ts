@@ -1,0 +1,26 @@
+import { select } from './select.js';
+import type { ItemOf, SameKind, Source } from './source.js';
+
+/**
+ * Maps each item, and drops the results that are `null` or `undefined`. The result is of the kind that
+ * {@link whereNotNull} gives.
+ *
+ * For an async source, and only then, each result is awaited before it is checked.
+ *
+ * @example
+ * ```ts
+ * import { mapNotNull } from 'nullwise';
+ *
+ * const ports = new Map([['http', 80]]);
+ * const known = mapNotNull(['http', 'ftp'], (name) => ports.get(name)); // type: number[]
+ * known; //=> [80]
+ * ```
+ * @group Collections
+ */
+export function mapNotNull<From extends Source, Result>(
+  source: From,
+  map: (item: ItemOf<From>, index: number) => Result,
+): SameKind<From, (From extends Iterable<unknown> ? Result : Awaited<Result>) & {}>;
+export function mapNotNull(source: Source, map: (item: unknown, index: number) => unknown): unknown {
+  return select(source, map);
+}

@@ -1,0 +1,42 @@
+import type { NullishOf } from '../core/nullish-of.js';
+import type { CheckedPaths } from '../paths/checked-paths.js';
+import type { Path } from '../paths/path.js';
+import type { Proved } from '../paths/proved.js';
+import { testOf } from '../paths/reader.js';
+import { consume, type Consumed } from './consume.js';
+import type { ItemOf, Source } from './source.js';
+
+/**
+ * Splits items into those that {@link whereNotNull} keeps and the rest, each in its order.
+ *
+ * Two halves of one pass cannot both be lazy, so it reads the whole source at once. An async source gives a promise.
+ *
+ * @example
+ * ```ts
+ * import { partitionNotNull } from 'nullwise';
+ *
+ * const users: { email: string | null }[] = [{ email: 'ada@example.com' }, { email: null }];
+ * const [reachable, rest] = partitionNotNull(users, 'email');
+ * reachable.map((user) => user.email.length); //=> [15]
+ * rest; //=> [{ email: null }]
+ * ```
+ * @group Collections
+ */
+export function partitionNotNull<From extends Source, const Paths extends readonly Path[]>(
+  source: From,
+  ...paths: CheckedPaths<ItemOf<From>, Paths>
+): Consumed<
+  From,
+  Paths extends readonly []
+    ? [present: (ItemOf<From> & {})[], rest: NullishOf<ItemOf<From>>[]]
+    : [present: Proved<ItemOf<From>, Paths>[], rest: ItemOf<From>[]]
+>;
+export function partitionNotNull(source: Source, ...paths: readonly Path[]): unknown {
+  const test = testOf(paths);
+  const halves: [unknown[], unknown[]] = [[], []];
+  return consume(
+    source,
+    (item) => void halves[test(item) ? 0 : 1].push(item),
+    () => halves,
+  );
+}

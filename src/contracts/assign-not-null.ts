@@ -1,0 +1,45 @@
+import { defineMember, holdersOf, isEnumerable, type Members } from '../core/members.js';
+import { throwIfAny } from '../core/null-error.js';
+import type { IsUnion, IsWideKey } from '../core/type-tools.js';
+import type { MemberNotNull } from './member-not-null.js';
+
+/**
+ * Sets members to present values, and narrows the object for the code that follows.
+ *
+ * It checks every value and member before it writes: an absent value throws a {@link NullError}, a member that cannot be
+ * written throws a `TypeError`, and nothing has changed. It cannot undo earlier writes if a setter throws.
+ *
+ * @example
+ * ```ts
+ * import { assignNotNull } from 'nullwise';
+ *
+ * const user: { email: string | null; nick?: string } = { email: null };
+ * assignNotNull(user, { email: 'ada@example.com', nick: 'ada' });
+ * user.nick.length; //=> 3
+ * ```
+ * @group Contracts
+ */
+export function assignNotNull<T extends object, Keys extends keyof T>(
+  target: T,
+  values: { [K in Keys]-?: T[K] & {} },
+): asserts target is MemberNotNull<T, NamedKeys<Keys>>;
+export function assignNotNull(target: Members, values: Members): void {
+  const entries = Reflect.ownKeys(values)
+    .filter((key) => isEnumerable(values, key))
+    .map((key) => [key, values[key]] as const);
+  throwIfAny(entries.filter(([, value]) => value == null).map(([key]) => key));
+  for (const [key] of entries) {
+    const member = holdersOf(target)
+      .map((holder) => Object.getOwnPropertyDescriptor(holder, key))
+      .find(Boolean);
+    if (!(member ? member.writable || member.set : Object.isExtensible(target)))
+      throw new TypeError(`Cannot set ${String(key)}`);
+  }
+  for (const [key, value] of entries) {
+    if (key === '__proto__') defineMember(target, key, value);
+    else target[key] = value;
+  }
+}
+
+// An index signature does not say which keys were given.
+type NamedKeys<Keys> = Keys extends unknown ? (IsWideKey<Keys> extends true ? never : Keys) : never;

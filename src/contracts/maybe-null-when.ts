@@ -1,0 +1,16 @@
+/**
+ * An answer and a value, which may be `undefined` only when the answer is `When`: C#'s `[MaybeNullWhen]` on an `out`
+ * parameter. A check of the answer narrows the value after destructuring.
+ *
+ * @example
+ * ```ts
+ * import type { MaybeNullWhen } from 'nullwise';
+ *
+ * const tryDivide = (a: number, b: number): MaybeNullWhen<false, number> => (b ? [true, a / b] : [false, undefined]);
+ * const [ok, quotient] = tryDivide(6, 3);
+ * ok ? quotient.toFixed() : 'none'; //=> '2'
+ * ```
+ * @group Contracts
+ */
+export type MaybeNullWhen<When extends boolean, T> =
+  [answer: When, value: T | undefined] | (boolean extends When ? never : [answer: Exclude<boolean, When>, value: T]);

@@ -1,0 +1,27 @@
+import type { Nullish } from '../core/nullish.js';
+import type { MemberNotNull } from './member-not-null.js';
+
+/**
+ * The result of an async method that sets members: a promise of the object as {@link MemberNotNull}.
+ *
+ * An `asserts` signature cannot be async, so the proof travels in the result, and the compiler checks the body.
+ *
+ * @example
+ * ```ts
+ * import { assignNotNull, type MemberNotNullWhenComplete } from 'nullwise';
+ *
+ * class Session {
+ *   token: string | undefined;
+ *   async open(): MemberNotNullWhenComplete<this, 'token'> {
+ *     assignNotNull(this, { token: await Promise.resolve('abc') });
+ *     return this;
+ *   }
+ * }
+ * const session = await new Session().open();
+ * session.token.length; //=> 3
+ * ```
+ * @group Contracts
+ */
+export type MemberNotNullWhenComplete<T, Keys extends keyof T, N extends Nullish = Nullish> = Promise<
+  MemberNotNull<T, Keys, N>
+>;

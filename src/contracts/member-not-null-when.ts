@@ -1,0 +1,33 @@
+import type { Nullish } from '../core/nullish.js';
+import type { NonNullableProps } from '../shapes/non-nullable-props.js';
+import type { Refine } from '../shapes/refine.js';
+
+/**
+ * A `T` whose members at `Keys` are present whenever its `Flag` is `When`: C#'s `[MemberNotNullWhen]`.
+ *
+ * It is a discriminated union, so `Flag` must be a boolean or a union of literals.
+ *
+ * @example
+ * ```ts
+ * import type { MemberNotNullWhen } from 'nullwise';
+ *
+ * type Option = MemberNotNullWhen<{ hasValue: boolean; value: number | null }, 'hasValue', true, 'value'>;
+ * const show = (option: Option) => (option.hasValue ? option.value.toFixed() : 'none');
+ * show({ hasValue: true, value: 0 }); //=> '0'
+ * ```
+ * @group Contracts
+ */
+export type MemberNotNullWhen<
+  T,
+  Flag extends keyof T,
+  When extends T[Flag],
+  Keys extends keyof T,
+  N extends Nullish = Nullish,
+> = T extends unknown
+  ? Flagged<NonNullableProps<T, Keys, N>, Flag, When & T[Flag]> | Flagged<T, Flag, Exclude<T[Flag], When>>
+  : never;
+
+// An optional flag stays optional in the case that takes `undefined`.
+type Flagged<T, Flag extends PropertyKey, Value> = [Value] extends [never]
+  ? never
+  : Refine<T, undefined extends Value ? { [K in Flag & keyof T]?: Value } : { [K in Flag & keyof T]: Value }>;

@@ -1,0 +1,22 @@
+import type { NullRefused } from '../core/misuse.js';
+import type { NullishOf } from '../core/nullish-of.js';
+
+/**
+ * A contract for a parameter, written `value: T & MustBeNotNull<T>`: it refuses a nullable argument, and says why.
+ *
+ * `any` passes, as it does everywhere.
+ *
+ * @example
+ * ```ts
+ * import type { MustBeNotNull } from 'nullwise';
+ *
+ * const store = <T>(value: T & MustBeNotNull<T>): T[] => [value];
+ * store('a'); //=> ['a']
+ * // @ts-expect-error: this value may be null or undefined
+ * store(new Map<string, string>().get('a'));
+ * ```
+ * @group Contracts
+ */
+export type MustBeNotNull<T> = [NullishOf<T>] extends [never]
+  ? unknown
+  : NullRefused<'this value may be null or undefined'>;

@@ -1,0 +1,20 @@
+import type { Checkable, NullRefused } from '../core/misuse.js';
+
+/**
+ * Gives a value back with its inferred type, and does not compile if that is nullable: the `varn` proposed for C#.
+ *
+ * It checks nothing at run time; {@link ensureNotNull} does.
+ *
+ * @example
+ * ```ts
+ * import { nonNullable } from 'nullwise';
+ *
+ * const words = nonNullable('a b'.split(' ')); // type: string[]
+ * // @ts-expect-error: this value may be null or undefined
+ * nonNullable('a b'.match(/c/));
+ * ```
+ * @group Contracts
+ */
+export function nonNullable<T extends NullRefused<'this value may be null or undefined'> & Checkable>(value: T): T {
+  return value;
+}

@@ -1,0 +1,56 @@
+import type { Nullish } from '../core/nullish.js';
+import type { Tested } from '../core/tested.js';
+
+/**
+ * A predicate whose answer `When` proves its first argument present, while the other answer proves nothing: C#'s
+ * `[NotNullWhen]`.
+ *
+ * A plain `value is T` would also claim that the other answer means the value is not a `T`.
+ *
+ * @example
+ * ```ts
+ * import { notNullWhen, type NotNullWhen } from 'nullwise';
+ *
+ * export const startsWith: NotNullWhen<true, string, [prefix: string]> = notNullWhen(true, (text: string, prefix: string) =>
+ *   text.startsWith(prefix),
+ * );
+ * const shout = (text: string | null) => (startsWith(text, 'a') ? text.toUpperCase() : text?.length);
+ * shout('ab'); //=> 'AB'
+ * shout('ba'); //=> 2
+ * ```
+ * @group Contracts
+ */
+export type NotNullWhen<When extends boolean, T, Args extends readonly unknown[] = []> = boolean extends When
+  ? (value: T | Nullish, ...args: Args) => boolean
+  : When extends true
+    ? <Given extends T>(value: Given | Nullish, ...args: Args) => value is Passed<Given, T>
+    : <Given extends T>(value: Given | Nullish, ...args: Args) => value is Passed<Given, T> | Nullish;
+
+// `any` would absorb the mark, so the predicate's own type stands in for it.
+type Passed<Given, T> = (0 extends 1 & Given ? Extract<T, Given> : Given) & {} & Tested<Given>;
+
+/**
+ * Makes a {@link NotNullWhen} predicate from a test of present values. For an absent value it answers the opposite of
+ * `when`, and does not call the test.
+ *
+ * @example
+ * ```ts
+ * import { notNullWhen } from 'nullwise';
+ *
+ * const isStale = notNullWhen(false, (entry: { age: number }) => entry.age > 60);
+ * const ageOf = (entry?: { age: number }) => (isStale(entry) ? 'stale' : entry.age);
+ * ageOf({ age: 5 }); //=> 5
+ * ageOf(undefined); //=> 'stale'
+ * ```
+ * @group Contracts
+ */
+export function notNullWhen<When extends boolean, T, Args extends readonly unknown[]>(
+  when: When,
+  test: (value: T, ...args: Args) => boolean,
+): NotNullWhen<When, T, Args> {
+  return ((value: T | Nullish, ...args: Args) => (value == null ? !when : test(value, ...args))) as NotNullWhen<
+    When,
+    T,
+    Args
+  >;
+}

@@ -1,0 +1,48 @@
+import type { CheckedKey } from '../core/checked-key.js';
+import type { Members } from '../core/members.js';
+import type { MaybeNullWhen } from './maybe-null-when.js';
+
+/**
+ * Looks a key up in a `Map` or `WeakMap`, and tells a stored `null` or `undefined` from a missing key.
+ *
+ * @example
+ * ```ts
+ * import { tryGet } from 'nullwise';
+ *
+ * const cache = new Map<string, number | null>([['a', null]]);
+ * tryGet(cache, 'a'); //=> [true, null]
+ * tryGet(cache, 'b'); //=> [false, undefined]
+ * ```
+ * @group Contracts
+ */
+export function tryGet<K, V>(
+  source: ReadonlyMap<K, V> | WeakMap<K & object, V>,
+  key: NoInfer<K>,
+): MaybeNullWhen<false, V>;
+/**
+ * Looks a key up among an object's own members, so that `constructor` and `__proto__` are not found in every object.
+ *
+ * @example
+ * ```ts
+ * import { tryGet } from 'nullwise';
+ *
+ * const counts: Record<string, number> = { a: 0 };
+ * tryGet(counts, 'a'); //=> [true, 0]
+ * tryGet(counts, 'constructor'); //=> [false, undefined]
+ * ```
+ * @group Contracts
+ */
+export function tryGet<T extends object, Key extends PropertyKey>(
+  source: T,
+  key: CheckedKey<T, Key>,
+): MaybeNullWhen<false, T[Key & keyof T]>;
+export function tryGet(source: object, key: unknown): MaybeNullWhen<false, unknown> {
+  const map: Partial<Map<unknown, unknown>> = source;
+  // A record may hold functions named `has` and `get`, but it is neither iterable nor tagged.
+  if ((map[Symbol.iterator] || map[Symbol.toStringTag]) && map.has && map.get) {
+    return map.has(key) ? [true, map.get(key)] : [false, undefined];
+  }
+  return Object.hasOwn(source, key as PropertyKey)
+    ? [true, (source as Members)[key as PropertyKey]]
+    : [false, undefined];
+}

@@ -1,0 +1,17 @@
+import type { Suggestions } from './near-keys.js';
+import type { IsWideKey } from './type-tools.js';
+
+/**
+ * The type of a parameter that takes one key of `T`: `Key` if `T` has it, and otherwise the keys that were likely meant.
+ *
+ * @example
+ * ```ts
+ * import type { CheckedKey } from 'nullwise';
+ *
+ * type Meant = CheckedKey<{ id: number; email: string }, 'emial'>; // type: "email"
+ * ```
+ * @group Helper types
+ */
+export type CheckedKey<T, Key> = (Key & keyof T) | Instead<T, Key>;
+
+type Instead<T, Key> = Key extends keyof T ? never : IsWideKey<Key> extends true ? keyof T : Suggestions<keyof T, Key>;

@@ -1,0 +1,17 @@
+import type { NullishOf } from './nullish-of.js';
+import type { Nullish } from './nullish.js';
+
+/**
+ * `true` if a `T` can be one of the absent values named by `N`, and otherwise `false`; never `boolean`.
+ *
+ * @example
+ * ```ts
+ * import type { IsNullable } from 'nullwise';
+ *
+ * type Optional = IsNullable<string | undefined>; // type: true
+ * type Falsy = IsNullable<0 | '' | false>; // type: false
+ * type OnlyNull = IsNullable<string | undefined, null>; // type: false
+ * ```
+ * @group Core
+ */
+export type IsNullable<T, N extends Nullish = Nullish> = [NullishOf<T, N>] extends [never] ? false : true;

@@ -1,0 +1,18 @@
+import type { Nullish } from './nullish.js';
+
+/**
+ * `T` without the absent values named by `N`.
+ *
+ * Like `NonNullable`, it is an intersection, so generic code can both make one and use it as a `T`. It leaves `any` as
+ * `any`, and `void` as `void & {}`.
+ *
+ * @example
+ * ```ts
+ * import type { NotNull } from 'nullwise';
+ *
+ * type Name = NotNull<string | null | undefined>; // type: string
+ * type Column = NotNull<string | null | undefined, undefined>; // type: string | null
+ * ```
+ * @group Core
+ */
+export type NotNull<T, N extends Nullish = Nullish> = T & ({} | Exclude<Nullish, N>);

@@ -1,0 +1,46 @@
+// A registered symbol is the same in the ES module and CommonJS copies, and in every realm.
+const BRAND = Symbol.for('nullwise.NullError');
+
+/**
+ * What every failed check throws: it names the paths that were absent, and never the data.
+ *
+ * `instanceof` recognises one from any copy of this package.
+ *
+ * @example
+ * ```ts
+ * import { assertHasNotNull, NullError } from 'nullwise';
+ *
+ * try {
+ *   assertHasNotNull(JSON.parse('{ "id": 1, "email": null }'), 'id', 'email', 'team.name');
+ * } catch (error) {
+ *   if (error instanceof NullError) {
+ *     error.paths; //=> ['email', 'team.name']
+ *   }
+ * }
+ * ```
+ * @group Core
+ */
+export class NullError extends Error {
+  /** The absent paths or members, each with its steps joined by dots. It is empty for a check of a bare value. */
+  declare readonly paths: readonly string[];
+
+  constructor(message: string = 'Null or undefined: the value', paths: readonly string[] = []) {
+    super(message);
+    this.paths = paths;
+  }
+
+  static {
+    Object.assign(this.prototype, { name: 'NullError', [BRAND]: true });
+    Object.defineProperty(this, Symbol.hasInstance, {
+      value(this: { prototype: object }, value: object): boolean {
+        return this === NullError ? BRAND in Object(value) : {}.isPrototypeOf.call(this.prototype, value);
+      },
+    });
+  }
+}
+
+/** Throws one error that names each of `missing`, if there is any. */
+export function throwIfAny(missing: readonly PropertyKey[], problem: string = 'Null or undefined'): void {
+  const paths = missing.map(String);
+  if (paths.length) throw new NullError(`${problem}: ${paths.join(', ')}`, paths);
+}

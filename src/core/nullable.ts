@@ -1,0 +1,15 @@
+import type { Nullish } from './nullish.js';
+
+/**
+ * `T`, or the absent values named by `N`.
+ *
+ * @example
+ * ```ts
+ * import type { Nullable } from 'nullwise';
+ *
+ * type Name = Nullable<string>; // type: string | null | undefined
+ * type Column = Nullable<string, null>; // type: string | null
+ * ```
+ * @group Core
+ */
+export type Nullable<T, N extends Nullish = Nullish> = T | N;

@@ -1,0 +1,18 @@
+import type { Nullish } from './nullish.js';
+
+/**
+ * The absent values, among those named by `N`, that a `T` can be.
+ *
+ * @example
+ * ```ts
+ * import type { NullishOf } from 'nullwise';
+ *
+ * type OfColumn = NullishOf<string | null>; // type: null
+ * type OfText = NullishOf<string>; // type: never
+ * type OfUnknown = NullishOf<unknown>; // type: null | undefined
+ * ```
+ * @group Core
+ */
+export type NullishOf<T, N extends Nullish = Nullish> = T extends unknown ? Holds<T, N> : never;
+
+type Holds<T, N> = N extends T ? N : never;

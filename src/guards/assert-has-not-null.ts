@@ -1,0 +1,33 @@
+import type { Checkable } from '../core/misuse.js';
+import { throwIfAny } from '../core/null-error.js';
+import type { CheckedPaths } from '../paths/checked-paths.js';
+import { stepsOf, type Path } from '../paths/path.js';
+import type { Proved } from '../paths/proved.js';
+import { testOf } from '../paths/reader.js';
+import { assertNotNull } from './assert-not-null.js';
+
+/**
+ * Throws one {@link NullError} that names every {@link Path} with nothing at it, and narrows the value for the code that
+ * follows.
+ *
+ * The error spells each path as it was given, with its `*`, since the keys of a record may be data.
+ *
+ * @example
+ * ```ts
+ * import { assertHasNotNull } from 'nullwise';
+ *
+ * const env: Record<string, string | undefined> = { HOST: 'localhost' };
+ * assertHasNotNull(env, 'HOST');
+ * const host = env.HOST; // type: string
+ * assertHasNotNull(env, 'PORT', 'TOKEN'); // throws: NullError: Null or undefined: PORT, TOKEN
+ * ```
+ * @group Guards
+ */
+export function assertHasNotNull<T extends Checkable, const Paths extends readonly Path[]>(
+  value: T,
+  ...paths: CheckedPaths<T, Paths>
+): asserts value is Proved<T, Paths>;
+export function assertHasNotNull(value: unknown, ...paths: readonly Path[]): void {
+  throwIfAny(paths.filter((path) => !testOf([path])(value)).map((path) => stepsOf(path).map(String).join('.')));
+  assertNotNull(value);
+}

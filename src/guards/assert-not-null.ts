@@ -1,0 +1,27 @@
+import type { Checkable } from '../core/misuse.js';
+import { NullError } from '../core/null-error.js';
+
+/**
+ * Throws if a value is `null` or `undefined`, and narrows it for the code that follows.
+ *
+ * @example
+ * ```ts
+ * import { assertNotNull } from 'nullwise';
+ *
+ * const port = new Map([['http', 80]]).get('http');
+ * assertNotNull(port, 'no port for http');
+ * port.toFixed(); //=> '80'
+ * assertNotNull(null, 'no user'); // throws: NullError: no user
+ * ```
+ * @param message - The message of the {@link NullError}, or a function that makes the message or another error on failure.
+ * @group Guards
+ */
+export function assertNotNull<T extends Checkable>(
+  value: T,
+  message?: string | (() => string | Error),
+): asserts value is NonNullable<T> {
+  if (value != null) return;
+  const reason = typeof message === 'function' ? message() : message;
+  // `map(ensureNotNull)` passes an index here.
+  throw typeof reason === 'object' ? reason : new NullError(typeof reason === 'string' ? reason : undefined);
+}

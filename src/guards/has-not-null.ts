@@ -1,0 +1,43 @@
+import type { Checkable } from '../core/misuse.js';
+import type { CheckedPaths } from '../paths/checked-paths.js';
+import type { Path } from '../paths/path.js';
+import { testOf } from '../paths/reader.js';
+import type { Guarded, ProvesNothing } from './guarded.js';
+
+/**
+ * Whether a value has something at each path. Paths such as `'a' | 'b'` or `string` prove nothing, so nothing narrows.
+ *
+ * @example
+ * ```ts
+ * import { hasNotNull } from 'nullwise';
+ *
+ * const keys = ['mail', 'phone'] as const;
+ * keys.filter((key) => hasNotNull({ mail: null, phone: '555' }, key)); //=> ['phone']
+ * ```
+ * @group Guards
+ */
+export function hasNotNull<T extends Checkable, const Paths extends readonly Path[]>(
+  value: T,
+  // For other calls the count of arguments is wrong, which keeps this overload out of their errors.
+  ...paths: [0] extends [1 & T] ? Paths : ProvesNothing<Paths> extends true ? CheckedPaths<T, Paths> : []
+): boolean;
+/**
+ * Whether a value has something at every step of each {@link Path}. It narrows the value itself, which can be passed on.
+ *
+ * @example
+ * ```ts
+ * import { hasNotNull } from 'nullwise';
+ *
+ * type User = { team: { name: string | null } | null };
+ * const label = (user: User) => (hasNotNull(user, 'team.name') ? user.team.name.toUpperCase() : 'none');
+ * label({ team: { name: 'core' } }); //=> 'CORE'
+ * ```
+ * @group Guards
+ */
+export function hasNotNull<T extends Checkable, const Paths extends readonly Path[]>(
+  value: T,
+  ...paths: CheckedPaths<T, Paths>
+): value is Guarded<T, Paths>;
+export function hasNotNull(value: unknown, ...paths: readonly Path[]): boolean {
+  return testOf(paths)(value);
+}

@@ -1,0 +1,17 @@
+import type { Checkable } from '../core/misuse.js';
+
+/**
+ * Whether a value is not `undefined`. It lets `null` through.
+ *
+ * @example
+ * ```ts
+ * import { isDefined } from 'nullwise';
+ *
+ * const given = [2, null, undefined].filter(isDefined); // type: (number | null)[]
+ * given; //=> [2, null]
+ * ```
+ * @group Guards
+ */
+export function isDefined<T extends Checkable>(value: T): value is T & ({} | null) {
+  return value !== undefined;
+}

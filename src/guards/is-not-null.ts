@@ -1,0 +1,17 @@
+import type { Checkable } from '../core/misuse.js';
+
+/**
+ * Whether a value is neither `null` nor `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { isNotNull } from 'nullwise';
+ *
+ * const counts = [2, null, 0, undefined].filter(isNotNull); // type: number[]
+ * counts; //=> [2, 0]
+ * ```
+ * @group Guards
+ */
+export function isNotNull<T extends Checkable>(value: T): value is NonNullable<T> {
+  return value != null;
+}

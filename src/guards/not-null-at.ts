@@ -1,0 +1,65 @@
+import type { Checkable, Misuse } from '../core/misuse.js';
+import type { CheckedPaths, Instead, Verdict } from '../paths/checked-paths.js';
+import type { Path, SoleKey } from '../paths/path.js';
+import type { Proved } from '../paths/proved.js';
+import { testOf } from '../paths/reader.js';
+import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
+
+/**
+ * A guard that {@link notNullAt} made with no item type in sight. It takes any value that has the paths.
+ *
+ * @example
+ * ```ts
+ * import { notNullAt, type PathGuard } from 'nullwise';
+ *
+ * export const hasEmail: PathGuard<readonly ['email']> = notNullAt('email');
+ * hasEmail({ email: 'ada@example.com' }); //=> true
+ * ```
+ * @group Guards
+ */
+export type PathGuard<Paths extends readonly unknown[]> = <T>(
+  // The last member adds no value. It is there because a predicate's type must fit the parameter's.
+  value: (T & HasPaths<T, Paths>) | NoInfer<Guarded<T, Paths>>,
+) => value is Guarded<T, Paths>;
+
+type HasPaths<T, Paths> = Paths extends readonly [infer P, ...infer Rest] ? HasPath<T, P> & HasPaths<T, Rest> : unknown;
+
+// A table and not a conditional type, so that a generic body can pass its `T`.
+type HasPath<T, P> =
+  | { found: unknown; missing: Misuse<{ noSuchPath: P; didYouMean: Instead<T, P> }> }[Verdict<T, P>]
+  | (Verdict<T, P> extends never ? unknown : never);
+
+/**
+ * Makes a guard for `filter`, `find`, `every` and the like: that an item has something at every step of each {@link Path}.
+ *
+ * @example
+ * ```ts
+ * import { notNullAt } from 'nullwise';
+ *
+ * const rows: [name: string, score: number | null][] = [['Ada', 0], ['Bob', null]];
+ * const scored = rows.filter(notNullAt(1)); // type: [name: string, score: number][]
+ * scored; //=> [['Ada', 0]]
+ * ```
+ * @typeParam Callback - The parameters of the callback that the guard stands for. It is inferred from where the guard goes.
+ * @group Guards
+ */
+export function notNullAt<const Paths extends readonly Path[] & Checkable, Callback extends unknown[] = [unknown?]>(
+  ...paths: CheckedPaths<Callback[0], Paths>
+): Callback extends never
+  ? (...args: Callback) => unknown // Never taken: it is where the compiler infers `Callback`.
+  : Callback extends { 0: unknown }
+    ? SoleKey<Paths> extends PropertyKey
+      ? (value: Callback[0]) => value is Proved<Callback[0], Paths>
+      : GuardOf<Callback[0], Paths>
+    : ProvesNothing<Paths> extends true
+      ? (value: unknown) => boolean
+      : PathGuard<Paths>;
+export function notNullAt(...paths: readonly Path[]): (value: unknown) => boolean {
+  return testOf(paths);
+}
+
+type GuardOf<Item, Paths extends readonly unknown[]> = [Doubt<Paths>] extends [never]
+  ? (value: Item) => value is Proved<Item, Paths>
+  : ProvesNothing<Paths> extends true
+    ? (value: Item) => boolean
+    : (value: Item) => value is OneSided<Item, Paths>;

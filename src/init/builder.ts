@@ -1,0 +1,68 @@
+import type { CheckedKey } from '../core/checked-key.js';
+import type { Misuse } from '../core/misuse.js';
+import type { Flat, IsUnion, IsWideKey } from '../core/type-tools.js';
+import type { NonNullableKeys } from '../shapes/non-nullable-keys.js';
+import type { RequiredKeys } from '../shapes/required-keys.js';
+import type { InitRequiredForNotNull } from './init-required-for-not-null.js';
+
+/**
+ * An immutable builder of a `T`, whose type knows which keys are `Given` so far.
+ *
+ * @example
+ * ```ts
+ * import { builder, type Builder } from 'nullwise';
+ *
+ * type Order = { id: number; customer: string };
+ * const forAda: Builder<Order, 'customer'> = builder<Order>().set('customer', 'Ada');
+ * forAda.set('id', 1).build(); //=> { customer: 'Ada', id: 1 }
+ * ```
+ * @group Initialisation
+ */
+export interface Builder<T, Given = never> {
+  /** A new builder with one more member. A key such as `'a' | 'b'` needs a value that fits both, and counts as neither. */
+  set<Key extends PropertyKey>(
+    key: CheckedKey<T, Key>,
+    value: ValueFor<T, Key>,
+  ): Builder<T, Given | (true extends IsUnion<Key> | IsWideKey<Key> ? never : Key)>;
+
+  /** A new plain object. It compiles once every non-nullable member is set; a nullable one that is not stays optional. */
+  build: [Missing<T, Given>] extends [never]
+    ? () => Built<T, Given>
+    : (
+        this: Misuse<`missing member: ${Missing<T, Given> extends infer Key ? (Key extends symbol ? 'a symbol' : Key & (string | number)) : never}`>,
+      ) => never;
+}
+
+type Missing<T, Given> = Exclude<NonNullableKeys<T>, Given>;
+
+// Inferring from a parameter gives the intersection over a union of keys.
+type ValueFor<T, Key> = (Key extends keyof T ? (value: T[Key]) => void : never) extends (value: infer Value) => void
+  ? Value
+  : never;
+
+type Built<T, Given> = [Exclude<RequiredKeys<T>, Given>] extends [never]
+  ? T
+  : Flat<InitRequiredForNotNull<T> & Pick<T, Given & keyof T>>;
+
+/**
+ * Starts a {@link Builder} of a plain object, which cannot be built while a non-nullable member is missing.
+ *
+ * @example
+ * ```ts
+ * import { builder } from 'nullwise';
+ *
+ * const order = builder<{ id: number; note: string | null }>();
+ * order.set('id', 1).build(); //=> { id: 1 }
+ * // @ts-expect-error: missing member: id
+ * order.build();
+ * ```
+ * @group Initialisation
+ */
+export function builder<T extends object>(): Builder<T> {
+  const from = (members: object): object => ({
+    // A computed key defines its member, so `__proto__` stays data.
+    set: (key: PropertyKey, value: unknown) => from({ ...members, [key]: value }),
+    build: () => ({ ...members }),
+  });
+  return from({}) as Builder<T>;
+}

@@ -1,0 +1,23 @@
+import type { Flat, KeyOfAny } from '../core/type-tools.js';
+import type { Picked, WithSignatures } from '../shapes/refine.js';
+
+/**
+ * `T` in which each `Key`, or by default every key, is set once, when the object is made: C#'s `init`.
+ *
+ * It is `readonly`, which TypeScript does not enforce through an alias. The result has no private members.
+ *
+ * @example
+ * ```ts
+ * import type { InitOnly } from 'nullwise';
+ *
+ * type Order = InitOnly<{ id: number; note: string }, 'id'>; // type: { readonly id: number; note: string }
+ * ```
+ * @group Initialisation
+ */
+export type InitOnly<T, Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>> = unknown extends T
+  ? T
+  : T extends readonly unknown[]
+    ? Readonly<T>
+    : T extends object
+      ? WithSignatures<T, Flat<Readonly<Picked<T, Key>> & { [K in keyof T as K extends Key ? never : K]: T[K] }>>
+      : T;

@@ -1,0 +1,53 @@
+import { throwIfAny } from '../core/null-error.js';
+
+/**
+ * A cell that is set after it is made, and is checked when it is read.
+ *
+ * @example
+ * ```ts
+ * import { late, type Late } from 'nullwise';
+ *
+ * const port: Late<number> = late('port');
+ * port.isInitialized; //=> false
+ * ```
+ * @group Initialisation
+ */
+export interface Late<T> {
+  /** The value. Reading it before it is set throws a {@link NullError}. Any write counts as setting it. */
+  value: T;
+  /** Whether the value has been set. */
+  readonly isInitialized: boolean;
+}
+
+/**
+ * Makes a {@link Late} cell: {@link lateinit} without a class.
+ *
+ * @example
+ * ```ts
+ * import { late } from 'nullwise';
+ *
+ * const port = late<number>('port');
+ * port.value; // throws: NullError: Not initialized: port
+ * port.value = 0;
+ * port.value; //=> 0
+ * ```
+ * @param name - What an error calls the cell.
+ * @group Initialisation
+ */
+export function late<T>(name: string): Late<T> {
+  let current: T;
+  let isSet = false;
+  return {
+    get value(): T {
+      if (!isSet) throwIfAny([name], 'Not initialized');
+      return current;
+    },
+    set value(next: T) {
+      current = next;
+      isSet = true;
+    },
+    get isInitialized(): boolean {
+      return isSet;
+    },
+  };
+}

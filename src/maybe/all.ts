@@ -1,0 +1,23 @@
+import type { Checkable } from '../core/misuse.js';
+import type { Proved } from '../paths/proved.js';
+import { elementsOf } from '../paths/elements-of.js';
+
+/**
+ * A tuple, array or object itself if every value in it is present, and otherwise `undefined`.
+ *
+ * The values are narrowed together, and stay so inside a callback.
+ *
+ * @example
+ * ```ts
+ * import { all, map } from 'nullwise/maybe';
+ *
+ * const repeat = (text?: string, times?: number) => map(all({ text, times }), (both) => both.text.repeat(both.times));
+ * repeat('a', 2); //=> 'aa'
+ * repeat('a'); //=> undefined
+ * ```
+ * @group Operations
+ */
+export function all<Values extends (object | []) & Checkable>(values: Values): Proved<Values, ['*']> | undefined {
+  for (const value of elementsOf(values)) if (value == null) return undefined;
+  return values as Proved<Values, ['*']>;
+}

@@ -1,0 +1,23 @@
+import type { NotNullIfNotNull } from '../contracts/not-null-if-not-null.js';
+import type { Checkable } from '../core/misuse.js';
+
+/**
+ * Applies a step that may itself give nothing to a present value. An absent value passes through as it is.
+ *
+ * @example
+ * ```ts
+ * import { bind } from 'nullwise/maybe';
+ *
+ * const ports = new Map([['http', 80]]);
+ * const portOf = (name: string | null) => bind(name, (key) => ports.get(key));
+ * const port = portOf('ftp'); // type: number | null | undefined
+ * [portOf('http'), portOf('ftp'), portOf(null)]; //=> [80, undefined, null]
+ * ```
+ * @group Operations
+ */
+export function bind<T extends Checkable, Result>(
+  value: T,
+  step: (value: NonNullable<T>) => Result,
+): NotNullIfNotNull<T, Result> {
+  return (value == null ? value : step(value)) as NotNullIfNotNull<T, Result>;
+}

@@ -1,0 +1,35 @@
+import type { Checkable } from '../core/misuse.js';
+import type { NullishOf } from '../core/nullish-of.js';
+import { bind } from './bind.js';
+
+/**
+ * Keeps a present value if it passes a type guard, and narrows it. One that fails gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { filter } from 'nullwise/maybe';
+ *
+ * const textOf = (cell: string | number) => filter(cell, (value): value is string => typeof value === 'string');
+ * const text = textOf(1); // type: string | undefined
+ * ```
+ * @group Operations
+ */
+export function filter<T extends Checkable, Kept extends NonNullable<T>>(
+  value: T,
+  test: (value: NonNullable<T>) => value is Kept,
+): Kept | NullishOf<T> | undefined;
+/**
+ * Keeps a present value if it passes a test. One that fails gives `undefined`, and an absent value passes through.
+ *
+ * @example
+ * ```ts
+ * import { filter } from 'nullwise/maybe';
+ *
+ * [4, 0, null].map((count) => filter(count, (n) => n > 0)); //=> [4, undefined, null]
+ * ```
+ * @group Operations
+ */
+export function filter<T extends Checkable>(value: T, test: (value: NonNullable<T>) => boolean): T | undefined;
+export function filter(value: unknown, test: (value: {}) => boolean): unknown {
+  return bind(value, (present) => (test(present) ? present : undefined));
+}

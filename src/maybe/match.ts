@@ -1,0 +1,39 @@
+import type { Checkable } from '../core/misuse.js';
+import type { NullishOf } from '../core/nullish-of.js';
+
+/**
+ * The two handlers of {@link match}.
+ *
+ * @example
+ * ```ts
+ * import { match, type Cases } from 'nullwise/maybe';
+ *
+ * const show: Cases<number | null, string, string> = { notNull: (n) => n.toFixed(), isNull: () => 'none' };
+ * match<number | null, string, string>(3, show); //=> '3'
+ * ```
+ * @group Operations
+ */
+export interface Cases<T, IfPresent, IfAbsent> {
+  /** Runs for a present value. */
+  notNull: (value: NonNullable<T>) => IfPresent;
+  /** Runs for an absent value, and is told which it was. */
+  isNull: (value: NullishOf<T>) => IfAbsent;
+}
+
+/**
+ * Runs one handler for a present value and the other for an absent one, and gives its result.
+ *
+ * @example
+ * ```ts
+ * import { match } from 'nullwise/maybe';
+ *
+ * [0, null].map((count) => match(count, { notNull: (n) => `${n} left`, isNull: () => 'unknown' })); //=> ['0 left', 'unknown']
+ * ```
+ * @group Operations
+ */
+export function match<T extends Checkable, IfPresent, IfAbsent>(
+  value: T,
+  cases: Cases<NoInfer<T>, IfPresent, IfAbsent>,
+): IfPresent | IfAbsent {
+  return value == null ? cases.isNull(value as NullishOf<T>) : cases.notNull(value);
+}

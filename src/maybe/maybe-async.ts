@@ -1,0 +1,87 @@
+import type { NotNullIfNotNull } from '../contracts/not-null-if-not-null.js';
+import type { Checkable, NullRefused } from '../core/misuse.js';
+import type { NullishOf } from '../core/nullish-of.js';
+import type { Primitive } from '../core/type-tools.js';
+import { bind } from './bind.js';
+import type { UseBind } from './map.js';
+import { match, type Cases } from './match.js';
+import { orElse } from './or-else.js';
+import { extend, type Let } from './scope.js';
+import { toArray } from './to-array.js';
+
+/**
+ * A promise of a plain nullable value, with the steps of {@link Maybe}. Each step may be sync or async.
+ *
+ * @example
+ * ```ts
+ * import { maybeAsync, type MaybeAsync } from 'nullwise/maybe';
+ *
+ * const trimmed = (text: Promise<string | null>): MaybeAsync<string | null> => maybeAsync(text).map((present) => present.trim());
+ * await trimmed(Promise.resolve(' a ')); //=> 'a'
+ * ```
+ * @group Chains
+ */
+export interface MaybeAsync<T> extends Promise<T> {
+  /** See {@link map}. The step may not resolve to an absent value either. */
+  map<Result extends SettlesNotNull<UseBind>>(
+    step: (value: NonNullable<T>) => Result,
+  ): MaybeAsync<NotNullIfNotNull<T, Awaited<Result>>>;
+  /** See {@link bind}. */
+  bind<Result>(step: (value: NonNullable<T>) => Result): MaybeAsync<NotNullIfNotNull<T, Awaited<Result>>>;
+  /** See {@link filter}. */
+  filter<Kept extends NonNullable<T>>(
+    test: (value: NonNullable<T>) => value is Kept,
+  ): MaybeAsync<Kept | NullishOf<T> | undefined>;
+  filter(test: (value: NonNullable<T>) => boolean | PromiseLike<boolean>): MaybeAsync<T | undefined>;
+  /** See {@link tap}. The next step waits for the effect. */
+  tap(effect: (value: NonNullable<T>) => unknown): MaybeAsync<T>;
+  /** See {@link orElse}. It does not run for a rejection. */
+  orElse<Fallback>(fallback: () => Fallback): MaybeAsync<NonNullable<T> | Awaited<Fallback>>;
+  /** See {@link Maybe.let}. */
+  let<Name extends PropertyKey, Value>(
+    this: PromiseLike<object | null | undefined>,
+    name: Name,
+    step: (scope: NonNullable<T>) => Value,
+  ): MaybeAsync<Let<T, Name, Awaited<Value>>>;
+  /** Ends the chain. See {@link match}. */
+  match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): Promise<Awaited<IfPresent | IfAbsent>>;
+  /** Ends the chain. See {@link toArray}. */
+  toArray(): Promise<NonNullable<T>[]>;
+}
+
+// Every promise is present, so the plain side has to rule promises out.
+type SettlesNotNull<Reason> = PromiseLike<NullRefused<Reason>> | NonNullable<Primitive> | (object & { then?: never });
+
+type Step = (value: {}) => unknown;
+
+/**
+ * Starts a {@link MaybeAsync} chain from a value or a promise. It runs once, in order, and is awaited once at the top.
+ *
+ * A rejection or a throw skips every later step and rejects the chain: it is never turned into an absent value.
+ *
+ * @example
+ * ```ts
+ * import { maybeAsync } from 'nullwise/maybe';
+ *
+ * const load = async (id: number) => (id === 1 ? { email: 'ada@example.com' } : null);
+ * const email = await maybeAsync(2).bind(load).map((user) => user.email).orElse(() => 'nobody'); // type: string
+ * email; //=> 'nobody'
+ * ```
+ * @group Chains
+ */
+export function maybeAsync<T extends Checkable>(value: T): MaybeAsync<Awaited<T>>;
+export function maybeAsync(source: unknown): object {
+  // A promise of its own, so that the caller's gains no members.
+  const promise = new Promise((resolve) => resolve(source));
+  const next = (step: Step): object => maybeAsync(promise.then((value) => bind(value, step)));
+  return Object.assign(promise, {
+    map: next,
+    bind: next,
+    filter: (test: Step) => next(async (value) => ((await test(value)) ? value : undefined)),
+    tap: (effect: Step) => next(async (value) => (await effect(value), value)),
+    orElse: (fallback: () => unknown) => maybeAsync(promise.then((value) => orElse(value, fallback))),
+    let: (name: PropertyKey, step: Step) => next(async (scope) => extend(scope, name, await step(scope))),
+    match: (cases: Cases<unknown, unknown, unknown>) => promise.then((value) => match(value, cases)),
+    toArray: () => promise.then(toArray),
+  });
+}

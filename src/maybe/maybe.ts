@@ -1,0 +1,86 @@
+import type { NotNullIfNotNull } from '../contracts/not-null-if-not-null.js';
+import type { Checkable, NullRefused } from '../core/misuse.js';
+import type { NullishOf } from '../core/nullish-of.js';
+import { bind } from './bind.js';
+import { filter } from './filter.js';
+import type { UseBind } from './map.js';
+import { match, type Cases } from './match.js';
+import { orElse } from './or-else.js';
+import { extend, type Let } from './scope.js';
+import { tap } from './tap.js';
+import { toArray } from './to-array.js';
+
+/**
+ * A chain of operations on a plain value of type `T`, which includes its own `null` or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { maybe, type Maybe } from 'nullwise/maybe';
+ *
+ * const trimmed = (text: string | null): Maybe<string | null> => maybe(text).map((present) => present.trim());
+ * trimmed(' a ').value; //=> 'a'
+ * ```
+ * @group Chains
+ */
+export interface Maybe<T> {
+  /** The plain value at this point of the chain. */
+  readonly value: T;
+  /** See {@link map}. */
+  map<Result extends NullRefused<UseBind>>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
+  /** See {@link bind}. */
+  bind<Result>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
+  /** See {@link filter}. */
+  filter<Kept extends NonNullable<T>>(
+    test: (value: NonNullable<T>) => value is Kept,
+  ): Maybe<Kept | NullishOf<T> | undefined>;
+  filter(test: (value: NonNullable<T>) => boolean): Maybe<T | undefined>;
+  /** See {@link tap}. */
+  tap(effect: (value: NonNullable<T>) => unknown): Maybe<T>;
+  /** See {@link orElse}. */
+  orElse<Fallback>(fallback: () => Fallback): Maybe<NonNullable<T> | Fallback>;
+  /** Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query. */
+  let<Name extends PropertyKey, Value>(
+    this: { readonly value: object | null | undefined },
+    name: Name,
+    step: (scope: NonNullable<T>) => Value,
+  ): Maybe<Let<T, Name, Value>>;
+  /** Ends the chain. See {@link match}. */
+  match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): IfPresent | IfAbsent;
+  /** Ends the chain. See {@link toArray}. */
+  toArray(): NonNullable<T>[];
+}
+
+type Step = (value: {}) => boolean;
+
+/**
+ * Starts a {@link Maybe} chain. Each step runs at once, and `.value` is the plain result.
+ *
+ * @example
+ * ```ts
+ * import { maybe } from 'nullwise/maybe';
+ *
+ * const users = new Map([[1, { email: 'ada@example.com' }]]);
+ * const line = (id: number) =>
+ *   maybe({ id })
+ *     .let('user', () => users.get(id))
+ *     .map(({ id, user }) => `${id}: ${user.email}`)
+ *     .orElse(() => 'nobody').value;
+ * [line(1), line(2)]; //=> ['1: ada@example.com', 'nobody']
+ * ```
+ * @group Chains
+ */
+export function maybe<T extends Checkable>(value: T): Maybe<T>;
+export function maybe(value: unknown): object {
+  const next = (step: (value: {}) => unknown): object => maybe(bind(value, step));
+  return {
+    value,
+    map: next,
+    bind: next,
+    filter: (test: Step) => maybe(filter(value, test)),
+    tap: (effect: Step) => maybe(tap(value, effect)),
+    orElse: (fallback: () => unknown) => maybe(orElse(value, fallback)),
+    let: (name: PropertyKey, step: Step) => next((scope) => extend(scope, name, step(scope))),
+    match: (cases: Cases<unknown, unknown, unknown>) => match(value, cases),
+    toArray: () => toArray(value),
+  };
+}

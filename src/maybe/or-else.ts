@@ -1,0 +1,17 @@
+import type { Checkable } from '../core/misuse.js';
+
+/**
+ * A present value, or what `fallback` gives. The fallback runs only if it is needed.
+ *
+ * @example
+ * ```ts
+ * import { orElse } from 'nullwise/maybe';
+ *
+ * const counts = [0, null].map((count) => orElse(count, () => -1)); // type: number[]
+ * counts; //=> [0, -1]
+ * ```
+ * @group Operations
+ */
+export function orElse<T extends Checkable, Fallback>(value: T, fallback: () => Fallback): NonNullable<T> | Fallback {
+  return value ?? fallback();
+}

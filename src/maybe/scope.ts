@@ -1,0 +1,32 @@
+import type { NullishOf } from '../core/nullish-of.js';
+import type { Nullish } from '../core/nullish.js';
+import type { Flat, IsWideKey } from '../core/type-tools.js';
+import { bind } from './bind.js';
+
+/**
+ * The value of a chain after `let`: its scope `T` with one more member, or whichever absent value came first. It shows in
+ * generic code.
+ *
+ * @example
+ * ```ts
+ * import type { Let } from 'nullwise/maybe';
+ *
+ * type Scope = Let<{ id: number }, 'name', string | null>; // type: { id: number; name: string } | null
+ * ```
+ * @group Helper types
+ */
+export type Let<T, Name extends PropertyKey, Value> = T extends Nullish
+  ? T
+  : With<T, Name, Value & {}> | NullishOf<Value>;
+
+// A name such as `string` may or may not be the name of a member that the scope has already.
+type With<T, Name extends PropertyKey, Value> = Name extends unknown
+  ? IsWideKey<Name> extends true
+    ? { [K in keyof T]: K extends Name ? T[K] | Value : T[K] }
+    : Flat<{ [K in keyof T as K extends Name ? never : K]: T[K] } & Record<Name, Value>>
+  : never;
+
+/** A copy of `scope` with one more member, or `value` itself if that is absent. */
+export function extend(scope: {}, name: PropertyKey, value: unknown): unknown {
+  return bind(value, () => Object.setPrototypeOf({ ...scope, [name]: value }, Object.getPrototypeOf(scope)));
+}

@@ -1,0 +1,19 @@
+import type { Checkable } from '../core/misuse.js';
+
+/**
+ * Runs a side effect on a present value, and gives the value back either way.
+ *
+ * @example
+ * ```ts
+ * import { tap } from 'nullwise/maybe';
+ *
+ * const seen: number[] = [];
+ * [0, null].map((count) => tap(count, (n) => seen.push(n))); //=> [0, null]
+ * seen; //=> [0]
+ * ```
+ * @group Operations
+ */
+export function tap<T extends Checkable>(value: T, effect: (value: NonNullable<T>) => unknown): T {
+  if (value != null) effect(value);
+  return value;
+}

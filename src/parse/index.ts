@@ -1,0 +1,15 @@
+/**
+ * Untrusted text to a value or `undefined`. A parser never throws on text, and always throws on a wrong option.
+ *
+ * @module nullwise/parse
+ */
+export { tryParseBigInt, type IntegerOptions } from './try-parse-big-int.js';
+export { tryParseBoolean } from './try-parse-boolean.js';
+export { tryParseChar } from './try-parse-char.js';
+export { tryParseDateTimeOffset, type DateOptions, type DateTimeOffset } from './try-parse-date-time-offset.js';
+export { tryParseDate } from './try-parse-date.js';
+export { tryParseDecimal, type DecimalOptions } from './try-parse-decimal.js';
+export { tryParseDuration, type DurationOptions } from './try-parse-duration.js';
+export { tryParseInt } from './try-parse-int.js';
+export { tryParseNumber, type NumberOptions } from './try-parse-number.js';
+export { tryParseUuid, type UuidOptions } from './try-parse-uuid.js';

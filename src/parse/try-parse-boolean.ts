@@ -1,0 +1,20 @@
+import { optionsOf } from './options.js';
+import { clean, type Text } from './text.js';
+
+/**
+ * Parses `true` or `false`, in any letter case. It refuses `1`, `yes` and the like.
+ *
+ * @example
+ * ```ts
+ * import { tryParseBoolean } from 'nullwise/parse';
+ *
+ * ['TRUE', ' false ', 'yes'].map(tryParseBoolean); //=> [true, false, undefined]
+ * ```
+ * @group Parsers
+ */
+export function tryParseBoolean(text: Text): boolean | undefined;
+export function tryParseBoolean(text: Text, options?: object): boolean | undefined {
+  optionsOf(options);
+  const word = clean(text).toLowerCase();
+  return word === 'true' || (word === 'false' ? false : undefined);
+}

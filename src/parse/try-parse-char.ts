@@ -1,0 +1,21 @@
+import { optionsOf } from './options.js';
+import { bounded, type Text } from './text.js';
+
+/**
+ * Parses one Unicode code point. A space is a character, so only a byte-order mark and line ends around it are dropped.
+ *
+ * It refuses half of a surrogate pair, and a letter with a combining mark, which is two code points.
+ *
+ * @example
+ * ```ts
+ * import { tryParseChar } from 'nullwise/parse';
+ *
+ * ['😀', ' ', 'a\r\n', 'ab'].map(tryParseChar); //=> ['😀', ' ', 'a', undefined]
+ * ```
+ * @group Parsers
+ */
+export function tryParseChar(text: Text): string | undefined;
+export function tryParseChar(text: Text, options?: object): string | undefined {
+  optionsOf(options);
+  return /^(?=.|[\n\r\u2028\u2029]$)\ufeff?(\P{Cs})[\n\r]*$/u.exec(bounded(text))?.[1];
+}

@@ -1,0 +1,22 @@
+import type { Text } from './text.js';
+import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-offset.js';
+
+/**
+ * Parses a date, with or without a time. With no offset it is in UTC, whatever the machine's time zone.
+ *
+ * By default it takes year-first dates and English month names. `03/04/2024` needs a `format` or a `locale`.
+ *
+ * @example
+ * ```ts
+ * import { tryParseDate } from 'nullwise/parse';
+ *
+ * tryParseDate('5 March 2024 10:20'); //=> new Date('2024-03-05T10:20Z')
+ * tryParseDate('2023-02-30'); //=> undefined
+ * tryParseDate('03/04/2024', { locale: 'en-GB' }); //=> new Date('2024-04-03T00:00Z')
+ * ```
+ * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @group Parsers
+ */
+export function tryParseDate(text: Text, options?: DateOptions | number): Date | undefined {
+  return tryParseDateTimeOffset(text, options)?.date;
+}

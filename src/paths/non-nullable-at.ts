@@ -1,0 +1,40 @@
+import type { IsUnion } from '../core/type-tools.js';
+import type { Checked } from './checked-paths.js';
+import type { Proved } from './proved.js';
+
+/**
+ * `T` with a value at every step of a {@link Path}. A union of paths means all of them.
+ *
+ * A key that only some union members have selects those members. A path such as `string`, which names no one place,
+ * changes nothing but `T` itself.
+ *
+ * @example
+ * ```ts
+ * import type { NonNullableAt } from 'nullwise';
+ *
+ * type User = { team?: { name: string | null; size: number | null } };
+ * type Team = NonNullableAt<User, 'team.name'>['team'];
+ * type Name = Team['name']; // type: string
+ * type Size = Team['size']; // type: number | null
+ * ```
+ * @group Paths
+ */
+export type NonNullableAt<T, P extends keyof Allowed<T, P> | readonly (keyof Allowed<T, P>)[]> = Proved<
+  T,
+  [IsUnion<P>] extends [never] ? [P] : Listed<P>
+>;
+
+// The constraint on `P` may not work out to `P`, and `keyof` hides that it does. It also makes each member of a union count.
+type Allowed<T, P> = P extends unknown ? Record<Checked<T, P, PropertyKey> & PropertyKey, 0> : never;
+
+// A union has no first member to take, but overloads have a last one to infer.
+type Listed<Union, Done extends unknown[] = []> = [Union] extends [never]
+  ? Done
+  : (Union extends unknown ? (overload: () => [Union]) => void : never) extends (overloads: infer All) => void
+    ? All extends () => [infer Last]
+      ? Listed<Without<Union, Last>, [Last, ...Done]>
+      : never
+    : never;
+
+// `Exclude` would let `string` take `'a'` with it.
+type Without<Union, Member> = Union extends unknown ? ([Union, Member] extends [Member, Union] ? never : Union) : never;

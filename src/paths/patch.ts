@@ -1,0 +1,64 @@
+import type { Nullish } from '../core/nullish.js';
+import type { HasNoIndex, IsAny, IsUnion, Primitive } from '../core/type-tools.js';
+import type { Head, Tail } from './path.js';
+
+/** Whether each step of `P` is a named key of every object on the way: no array, record, `*` or choice of members. */
+export type IsPlain<T, P> = T & {} extends never
+  ? false
+  : false extends IsFixed<T>
+    ? false
+    : Head<P> extends '*'
+      ? false
+      : Head<P> extends infer Key extends keyof (T & {})
+        ? Tail<P> extends null
+          ? true
+          : IsPlain<(T & {})[Key], Tail<P>>
+        : false;
+
+type IsFixed<T> = T extends Nullish ? never : T extends readonly unknown[] ? false : HasNoIndex<T>;
+
+/**
+ * What a `T` is intersected with to prove a plain path. It shows in generic code, where `T` is not known yet.
+ *
+ * @example
+ * ```ts
+ * import type { Patch } from 'nullwise';
+ *
+ * type Named = Patch<{ id: number; team?: { name: string | null } }, 'team.name'>; // type: { team: { name: string } }
+ * ```
+ * @group Helper types
+ */
+export type Patch<T, P, Key extends keyof T = Head<P> & keyof T> =
+  Tail<P> extends null ? { [K in Key]-?: {} & Proof<T[K] & {}> } : { [K in Key]-?: Patch<T[K] & {}, Tail<P>> };
+
+/** `T` with a value at `Key`. An index signature does not meet the patch, which must then hold the member's whole type. */
+export type WithValue<T, Key extends keyof T> =
+  HasNoIndex<T> extends true
+    ? T & { [K in Key]-?: {} & Proof<T[K] & {}> }
+    : T & { [K in Key]-?: [IsAny<T[K]>, T] extends [true, Record<K, unknown>] ? {} : T[K] & {} };
+
+/**
+ * What a proved member is intersected with. It shows in generic code, where the member's type is not known yet.
+ *
+ * It is the member's own present type, which reads best in a hover, or `unknown` where that would do harm.
+ *
+ * @example
+ * ```ts
+ * import type { Proof } from 'nullwise';
+ *
+ * type OfText = Proof<string>; // type: string
+ * type OfObjects = Proof<Date | RegExp>; // type: unknown
+ * ```
+ * @group Helper types
+ */
+export type Proof<Present> =
+  // Only `any` and `never` have every symbol as a key. A patch of `any` would leave the false branch `never`. A patch of
+  // `{}` against a member that is always null makes the compiler drop the object from a union, where `never` would not.
+  symbol extends keyof Present
+    ? unknown
+    : [Present] extends [Primitive]
+      ? Present
+      : // A union of objects, intersected with itself, would pair each member with every other.
+        true extends IsUnion<Present>
+        ? unknown
+        : Present;

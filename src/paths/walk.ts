@@ -1,0 +1,111 @@
+import type { Nullish } from '../core/nullish.js';
+import type { IsAny, IsBareArray, IsMappable, Primitive, Within } from '../core/type-tools.js';
+import type { RequiredKeys } from '../shapes/required-keys.js';
+import type { ArrayLikeOf, RequireSlots } from '../shapes/tuple-tools.js';
+import type { IsPlain, Patch, WithValue } from './patch.js';
+import type { Head, Tail } from './path.js';
+import type { Child, Collection, IsOpen, KeyAt } from './step.js';
+
+/**
+ * The walker of paths: `T` with a value at each step of `P`. It shows in generic code, where `T` is not known yet.
+ *
+ * @example
+ * ```ts
+ * import type { Walk } from 'nullwise';
+ *
+ * type Scored = Walk<[string, number | null], 1>; // type: [string, number]
+ * ```
+ * @group Helper types
+ */
+export type Walk<T, P> = P extends null ? T & {} : Enter<T, P, T & {}>;
+
+/**
+ * {@link Walk}, for each member of the union `Whole`. It shows in generic code.
+ *
+ * @example
+ * ```ts
+ * import type { Enter } from 'nullwise';
+ *
+ * type Full = Enter<(string | null)[], '*', never>; // type: string[]
+ * ```
+ * @group Helper types
+ */
+export type Enter<T, P, Whole> = T extends Nullish | void
+  ? never
+  : [Whole] extends [T]
+    ? Into<T, P>
+    : // Only in a union is there a gain from asking, and the question would leave a generic `[K, V | null]` unresolved.
+      true extends IsDead<Into<T, P>, P>
+      ? never
+      : Into<T, P>;
+
+type Into<T, P> = IsPlain<T, P> extends true ? T & Patch<T, P> : Step<T, Head<P>, Tail<P>>;
+
+type Step<T, Name, Rest> = Name extends '*'
+  ? Each<T, Rest>
+  : KeyAt<T, Name> extends infer Key extends keyof T
+    ? Member<T, Key, Rest>
+    : true extends IsOpen<T> | ([T, Name] extends [Function, keyof Function] ? true : never)
+      ? T & { [K in Name & PropertyKey]: Walk<unknown, Rest> }
+      : never;
+
+// A patch meets the member's old type in the intersection. Past an array or a choice of members, that would give a tuple
+// that cannot be spread or a product of two unions, so the object is rebuilt. If it cannot be, the patch goes first, so
+// that its methods win.
+type Member<T, Key extends keyof T, Rest> = T extends readonly unknown[]
+  ? Element<T, Key, Rest>
+  : Rest extends null
+    ? WithValue<T, Key>
+    : IsAny<T[Key]> extends true
+      ? WithValue<T, Key>
+      : [IsMappable<T>, T] extends [true, object]
+        ? Replaced<T & { [K in Key]-?: unknown }, Key, Walk<T[Key], Rest>>
+        : { [K in Key]-?: Walk<T[K], Rest> } & T;
+
+type Element<T extends readonly unknown[], Key extends keyof T, Rest> = [Key, IsBareArray<T>] extends [
+  `${number}`,
+  true,
+]
+  ? Replaced<RequireSlots<T, Key>, Key, Walk<T[Key], Rest>>
+  : { [K in Key]-?: Walk<T[K], Rest> } & T;
+
+type Replaced<Shape, Key, Value> = Shape extends unknown
+  ? { [K in keyof Shape]: K extends Key ? Value : Shape[K] }
+  : never;
+
+type Each<T, Rest> = T extends Primitive
+  ? T
+  : T extends readonly unknown[]
+    ? IsBareArray<T> extends true
+      ? { [I in keyof T]: Walk<T[I], Rest> }
+      : ArrayLikeOf<T, Walk<T[number], Rest>> & T
+    : T extends Collection
+      ? Within<EachValue<T, Rest>, T>
+      : [keyof T] extends [never]
+        ? T
+        : Within<{ [K in keyof T]: Walk<T[K], Rest> }, T>;
+
+type EachValue<T, Rest> =
+  T extends ReadonlyMap<infer Key, infer Item>
+    ? T extends Map<Key, Item>
+      ? Map<Key, Walk<Item, Rest>>
+      : ReadonlyMap<Key, Walk<Item, Rest>>
+    : T extends ReadonlySet<infer Item>
+      ? T extends Set<Item>
+        ? Set<Walk<Item, Rest>>
+        : ReadonlySet<Walk<Item, Rest>>
+      : T;
+
+// Whether a walked type has come to `never` on its path, so that no value has it.
+type IsDead<Walked, P> = [Walked] extends [never]
+  ? true
+  : P extends null
+    ? false
+    : Head<P> extends '*'
+      ? { [K in SureKeys<Walked>]: IsDead<Walked[K], Tail<P>> }[SureKeys<Walked>]
+      : unknown extends Walked
+        ? false
+        : IsDead<Child<Walked, Head<P>>, Tail<P>>;
+
+// The keys that `*` is sure to read. An array or a record may be empty, and then passes.
+type SureKeys<T> = keyof T & RequiredKeys<T> & (T extends Collection | Primitive ? `${number}` : unknown);

@@ -1,0 +1,33 @@
+import { defineMember, isEnumerable, membersOf, type Members } from '../core/members.js';
+
+/**
+ * A plain object with the members of `source` whose values pass `keep`.
+ *
+ * The type of an instance lists its getters and methods, so they are copied too. They are not enumerable in the copy,
+ * which therefore spreads and serialises as the instance does.
+ */
+export function copyMembers(source: object, keep: (value: unknown) => boolean): Members {
+  const copy: Members = {};
+  let keys: Iterable<PropertyKey>;
+  if (Object.getPrototypeOf(source) === Object.prototype) {
+    for (const key of Object.keys(source)) {
+      const value = (source as Members)[key];
+      if (!keep(value)) continue;
+      // Assigning is several times faster than defining, and the same unless the key is inherited.
+      if (key in copy) defineMember(copy, key, value);
+      else copy[key] = value;
+    }
+    keys = Object.getOwnPropertySymbols(source);
+  } else keys = new Set(membersOf(expectObject(source)));
+  for (const key of keys) {
+    const value = (source as Members)[key];
+    if (keep(value)) defineMember(copy, key, value, isEnumerable(source, key));
+  }
+  return copy;
+}
+
+function expectObject(source: object): object {
+  if (Object(source) !== source || Array.isArray(source))
+    throw new TypeError('Expected an object, not an array or a primitive');
+  return source;
+}

@@ -1,0 +1,21 @@
+import type { Variant } from './variant.js';
+
+/**
+ * `T` in which one of the `Keys`, by default of all its keys, holds a value and the others are absent.
+ *
+ * A check of one member narrows the others, after destructuring too.
+ *
+ * @example
+ * ```ts
+ * import type { ExactlyOneNotNull } from 'nullwise';
+ *
+ * type Fields = { data: string | null; error: Error | null };
+ * type Reply = ExactlyOneNotNull<Fields>; // type: { data: string; error: null } | { data: null; error: Error }
+ * ```
+ * @group Shapes
+ */
+export type ExactlyOneNotNull<T, Keys extends keyof T = keyof T> = T extends unknown ? OneOf<T, Keys, Keys> : never;
+
+type OneOf<T, Key extends keyof T, Keys extends keyof T> = Key extends unknown
+  ? Variant<T, Key, Exclude<Keys, Key>>
+  : never;

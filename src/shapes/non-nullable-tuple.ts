@@ -1,0 +1,49 @@
+import type { NotNull } from '../core/not-null.js';
+import type { Nullish } from '../core/nullish.js';
+import type { IsBareArray } from '../core/type-tools.js';
+import type { ArrayLikeOf, RequireSlots } from './tuple-tools.js';
+
+/**
+ * A tuple or array without the absent values named by `N`, at each `Index` or by default everywhere.
+ *
+ * An optional element that loses `undefined` becomes required. So do those before it, but they may hold `undefined`. An
+ * index in an array or a rest element is added as a member: `{ 0: string } & (string | null)[]`.
+ *
+ * @example
+ * ```ts
+ * import type { NonNullableTuple } from 'nullwise';
+ *
+ * type Row = [name: string | null, score: number | null];
+ * type Full = NonNullableTuple<Row>; // type: [name: string, score: number]
+ * type Scored = NonNullableTuple<Row, 1>; // type: [name: string | null, score: number]
+ * ```
+ * @group Shapes
+ */
+export type NonNullableTuple<
+  T extends readonly unknown[],
+  Index extends number = number,
+  N extends Nullish = Nullish,
+> = T extends unknown
+  ? IsBareArray<T> extends false
+    ? number extends Index
+      ? ArrayLikeOf<T, NotNull<T[number], N>> & T
+      : { [I in Index]: NotNull<T[I], N> } & T
+    : number extends Index
+      ? undefined extends N
+        ? { [I in keyof T]-?: NotNull<T[I], N> }
+        : { [I in keyof T]: NotNull<T[I], N> }
+      : AtSlots<undefined extends N ? RequireSlots<T, `${Index}`> : T, Index, N> extends infer Tuple
+        ? number extends T['length']
+          ? [OpenIndex<T, Index>] extends [never]
+            ? Tuple
+            : { [I in OpenIndex<T, Index>]: NotNull<T[I], N> } & Tuple
+          : Tuple
+        : never
+  : never;
+
+type AtSlots<T, Index extends number, N extends Nullish> = T extends unknown
+  ? { [I in keyof T]: I extends `${Index}` ? NotNull<T[I], N> : T[I] }
+  : never;
+
+// The indexes that fall in a rest element, which has no slot to rebuild.
+type OpenIndex<T, Index extends number> = Index extends unknown ? (`${Index}` extends keyof T ? never : Index) : never;

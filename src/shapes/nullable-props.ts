@@ -1,0 +1,26 @@
+import type { Nullish } from '../core/nullish.js';
+import type { KeyOfAny } from '../core/type-tools.js';
+import type { WithSignatures } from './refine.js';
+
+/**
+ * `T` in which each `Key`, or by default every key, may hold one of the absent values named by `N`.
+ *
+ * The result is wider than `T`, so it is not an instance of a class with private members.
+ *
+ * @example
+ * ```ts
+ * import type { NullableProps } from 'nullwise';
+ *
+ * type Row = NullableProps<{ id: number; email: string }, 'email', null>; // type: { id: number; email: string | null }
+ * ```
+ * @group Shapes
+ */
+export type NullableProps<
+  T,
+  Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>,
+  N extends Nullish = Nullish,
+> = unknown extends T
+  ? T
+  : T extends object
+    ? WithSignatures<T, { [K in keyof T]: K extends Key | `${Key & number}` ? T[K] | N : T[K] }>
+    : T;

@@ -1,0 +1,22 @@
+import type { Nullish } from '../core/nullish.js';
+import type { IsBareArray } from '../core/type-tools.js';
+import type { ArrayLikeOf } from './tuple-tools.js';
+
+/**
+ * A tuple or array in which every element may be one of the absent values named by `N`.
+ *
+ * A subclass of `Array`, or an array with more members, becomes a plain array.
+ *
+ * @example
+ * ```ts
+ * import type { NullableTuple } from 'nullwise';
+ *
+ * type Row = NullableTuple<[name: string, score: number], null>; // type: [name: string | null, score: number | null]
+ * ```
+ * @group Shapes
+ */
+export type NullableTuple<T extends readonly unknown[], N extends Nullish = Nullish> = T extends unknown
+  ? IsBareArray<T> extends true
+    ? { [I in keyof T]: T[I] | N }
+    : ArrayLikeOf<T, T[number] | N>
+  : never;

@@ -1,0 +1,56 @@
+import type { IsNullable } from '../core/is-nullable.js';
+import type { Checkable } from '../core/misuse.js';
+import type { NotNull } from '../core/not-null.js';
+import type { Nullish } from '../core/nullish.js';
+import type { Flat, IsWideKey } from '../core/type-tools.js';
+import { copyMembers } from './copy-members.js';
+
+/**
+ * `T` after the members that hold one of the absent values named by `N` are removed: a nullable key becomes optional.
+ *
+ * @example
+ * ```ts
+ * import type { OmitNullish } from 'nullwise';
+ *
+ * type Query = OmitNullish<{ page: number; tag: string | null }>; // type: { page: number; tag?: string }
+ * ```
+ * @group Shapes
+ */
+export type OmitNullish<T, N extends Nullish = Nullish> = unknown extends T
+  ? T
+  : T extends object
+    ? Flat<
+        { [K in keyof T as Fate<T[K], K, N> extends 'kept' ? K : never]: NotNull<T[K], N> } & {
+          [K in keyof T as Fate<T[K], K, N> extends 'optional' ? K : never]?: NotNull<T[K], N>;
+        }
+      >
+    : T;
+
+// An index signature is optional already: marking it would add `undefined` to its values.
+type Fate<Value, Key, N extends Nullish> =
+  IsNullable<Value, N> extends false
+    ? 'kept'
+    : IsWideKey<Key> extends true
+      ? 'kept'
+      : [NotNull<Value, N>] extends [never]
+        ? 'gone'
+        : 'optional';
+
+/**
+ * Copies an object without the members that are `null` or `undefined`.
+ *
+ * The copy is shallow and is a plain object, with no `#private` member. An array is refused: use {@link whereNotNull}.
+ *
+ * @example
+ * ```ts
+ * import { omitNullish } from 'nullwise';
+ *
+ * omitNullish({ page: 0, tag: null, sort: undefined }); //=> { page: 0 }
+ * ```
+ * @group Shapes
+ */
+export function omitNullish<T extends object & Checkable>(value: T): OmitNullish<T> {
+  return copyMembers(value, isPresent) as OmitNullish<T>;
+}
+
+const isPresent = (member: unknown): boolean => member != null;

@@ -1,0 +1,17 @@
+import type { Marks } from './marks.js';
+import type { RequiredKeys } from './required-keys.js';
+
+/**
+ * The keys that a `T` may lack: those declared with `?`.
+ *
+ * Index signatures are left out. A union gives the keys that are optional in any of its members.
+ *
+ * @example
+ * ```ts
+ * import type { OptionalKeys } from 'nullwise';
+ *
+ * type Keys = OptionalKeys<{ id: number; nick?: string; email: string | undefined }>; // type: "nick"
+ * ```
+ * @group Shapes
+ */
+export type OptionalKeys<T> = T extends unknown ? Exclude<keyof Marks<T>, RequiredKeys<T>> & keyof T : never;

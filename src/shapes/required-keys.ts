@@ -1,0 +1,18 @@
+import type { Marks } from './marks.js';
+
+/**
+ * The keys that every `T` has, even if they hold `undefined`.
+ *
+ * Index signatures are left out. A union gives the keys that any of its members requires.
+ *
+ * @example
+ * ```ts
+ * import type { RequiredKeys } from 'nullwise';
+ *
+ * type Keys = RequiredKeys<{ id: number; nick?: string; email: string | undefined }>; // type: "id" | "email"
+ * ```
+ * @group Shapes
+ */
+export type RequiredKeys<T> = T extends unknown ? Unmarked<Marks<T>, keyof Marks<T>> & keyof T : never;
+
+type Unmarked<Marked, Key extends keyof Marked> = Key extends unknown ? (Marked[Key] extends 0 ? Key : never) : never;
