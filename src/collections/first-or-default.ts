@@ -1,3 +1,4 @@
+import type { Primitive } from '../core/type-tools.js';
 import { consume, type Consumed } from './consume.js';
 import type { ItemOf, Source } from './source.js';
 
@@ -15,7 +16,7 @@ import type { ItemOf, Source } from './source.js';
  * ```
  * @group Collections
  */
-export function firstOrDefault<From extends Source, Fallback extends [fallback?: unknown] = []>(
+export function firstOrDefault<From extends Source, Fallback extends [fallback?: Primitive | {}] = []>(
   source: From,
   ...fallback: Fallback
 ): Consumed<From, ItemOf<From> | (Fallback extends [] ? undefined : Fallback[0])>;

@@ -28,5 +28,5 @@ export function whereNotNull<From extends Source, const Paths extends readonly P
 ): SameKind<From, Paths extends readonly [] ? ItemOf<From> & {} : Proved<ItemOf<From>, Paths>>;
 export function whereNotNull(source: Source, ...paths: readonly Path[]): unknown {
   const test = testOf(paths);
-  return select(source, (item) => (test(item) ? item : null));
+  return select(source, paths.length ? (item) => (test(item) ? item : null) : (item) => item);
 }

@@ -1,6 +1,6 @@
 import { defineMember, holdersOf, isEnumerable, type Members } from '../core/members.js';
 import { throwIfAny } from '../core/null-error.js';
-import type { IsUnion, IsWideKey } from '../core/type-tools.js';
+import type { Exact } from '../paths/path.js';
 import type { MemberNotNull } from './member-not-null.js';
 
 /**
@@ -42,4 +42,4 @@ export function assignNotNull(target: Members, values: Members): void {
 }
 
 // An index signature does not say which keys were given.
-type NamedKeys<Keys> = Keys extends unknown ? (IsWideKey<Keys> extends true ? never : Keys) : never;
+type NamedKeys<Keys> = Keys extends unknown ? Keys & Exact<Keys> : never;

@@ -1,5 +1,4 @@
 import type { Misuse } from '../core/misuse.js';
-import type { NullishOf } from '../core/nullish-of.js';
 
 /**
  * A contract for a parameter, written `value: T & MustBeNullable<T>`: it refuses an argument that is never absent, whose
@@ -16,8 +15,8 @@ import type { NullishOf } from '../core/nullish-of.js';
  * ```
  * @group Contracts
  */
-export type MustBeNullable<T> = {
-  nullable: unknown;
-  never: Misuse<'this value is never null or undefined'>;
-}[// A table and not a conditional type, so that a generic body can pass a `T | null`.
-[NullishOf<T>] extends [never] ? 'never' : 'nullable'];
+export type MustBeNullable<T> = null extends T
+  ? unknown
+  : undefined extends T
+    ? unknown
+    : Misuse<'this value is never null or undefined'>;

@@ -23,11 +23,14 @@ import type { Tested } from '../core/tested.js';
 export type NotNullWhen<When extends boolean, T, Args extends readonly unknown[] = []> = boolean extends When
   ? (value: T | Nullish, ...args: Args) => boolean
   : When extends true
-    ? <Given extends T>(value: Given | Nullish, ...args: Args) => value is Passed<Given, T>
-    : <Given extends T>(value: Given | Nullish, ...args: Args) => value is Passed<Given, T> | Nullish;
+    ? <Given extends T>(value: Given | Nullish, ...args: Args) => value is Known<Given, T> & {} & Tested<Given>
+    : <Given extends T>(
+        value: Given | Nullish,
+        ...args: Args
+      ) => value is (Known<Given, T> & {} & Tested<Given>) | Nullish;
 
 // `any` would absorb the mark, so the predicate's own type stands in for it.
-type Passed<Given, T> = (0 extends 1 & Given ? Extract<T, Given> : Given) & {} & Tested<Given>;
+type Known<Given, T> = 0 extends 1 & Given ? Extract<T, Given> : Given;
 
 /**
  * Makes a {@link NotNullWhen} predicate from a test of present values. For an absent value it answers the opposite of

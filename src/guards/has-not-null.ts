@@ -2,27 +2,12 @@ import type { Checkable } from '../core/misuse.js';
 import type { CheckedPaths } from '../paths/checked-paths.js';
 import type { Path } from '../paths/path.js';
 import { testOf } from '../paths/reader.js';
-import type { Guarded, ProvesNothing } from './guarded.js';
+import type { Guarded } from './guarded.js';
 
 /**
- * Whether a value has something at each path. Paths such as `'a' | 'b'` or `string` prove nothing, so nothing narrows.
- *
- * @example
- * ```ts
- * import { hasNotNull } from 'nullwise';
- *
- * const keys = ['mail', 'phone'] as const;
- * keys.filter((key) => hasNotNull({ mail: null, phone: '555' }, key)); //=> ['phone']
- * ```
- * @group Guards
- */
-export function hasNotNull<T extends Checkable, const Paths extends readonly Path[]>(
-  value: T,
-  // For other calls the count of arguments is wrong, which keeps this overload out of their errors.
-  ...paths: [0] extends [1 & T] ? Paths : ProvesNothing<Paths> extends true ? CheckedPaths<T, Paths> : []
-): boolean;
-/**
  * Whether a value has something at every step of each {@link Path}. It narrows the value itself, which can be passed on.
+ *
+ * A path that is one of several, such as `'a' | 'b'` or `string`, proves only that the value itself is present.
  *
  * @example
  * ```ts

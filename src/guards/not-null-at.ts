@@ -1,7 +1,7 @@
 import type { Checkable, Misuse } from '../core/misuse.js';
-import type { CheckedPaths, Instead, Verdict } from '../paths/checked-paths.js';
+import type { CheckedPaths, IfAlwaysNull, Instead, Verdict } from '../paths/checked-paths.js';
 import type { Path, SoleKey } from '../paths/path.js';
-import type { Proved } from '../paths/proved.js';
+import type { Proved, ProvedKey } from '../paths/proved.js';
 import { testOf } from '../paths/reader.js';
 import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
 
@@ -27,7 +27,7 @@ type HasPaths<T, Paths> = Paths extends readonly [infer P, ...infer Rest] ? HasP
 // A table and not a conditional type, so that a generic body can pass its `T`.
 type HasPath<T, P> =
   | { found: unknown; missing: Misuse<{ noSuchPath: P; didYouMean: Instead<T, P> }> }[Verdict<T, P>]
-  | (Verdict<T, P> extends never ? unknown : never);
+  | IfAlwaysNull<T, P, unknown>;
 
 /**
  * Makes a guard for `filter`, `find`, `every` and the like: that an item has something at every step of each {@link Path}.
@@ -47,13 +47,13 @@ export function notNullAt<const Paths extends readonly Path[] & Checkable, Callb
   ...paths: CheckedPaths<Callback[0], Paths>
 ): Callback extends never
   ? (...args: Callback) => unknown // Never taken: it is where the compiler infers `Callback`.
-  : Callback extends { 0: unknown }
-    ? SoleKey<Paths> extends PropertyKey
-      ? (value: Callback[0]) => value is Proved<Callback[0], Paths>
-      : GuardOf<Callback[0], Paths>
-    : ProvesNothing<Paths> extends true
-      ? (value: unknown) => boolean
-      : PathGuard<Paths>;
+  : // A table, which inference does not enter: that saves thousands of instantiations.
+    {
+      inline: SoleKey<Paths> extends infer Key extends PropertyKey
+        ? (value: Callback[0]) => value is ProvedKey<Callback[0], Key>
+        : GuardOf<Callback[0], Paths>;
+      kept: ProvesNothing<Paths> extends true ? (value: unknown) => boolean : PathGuard<Paths>;
+    }[Callback extends { 0: unknown } ? 'inline' : 'kept'];
 export function notNullAt(...paths: readonly Path[]): (value: unknown) => boolean {
   return testOf(paths);
 }

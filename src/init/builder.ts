@@ -1,6 +1,6 @@
 import type { CheckedKey } from '../core/checked-key.js';
 import type { Misuse } from '../core/misuse.js';
-import type { Flat, IsUnion, IsWideKey } from '../core/type-tools.js';
+import type { Exact } from '../paths/path.js';
 import type { NonNullableKeys } from '../shapes/non-nullable-keys.js';
 import type { RequiredKeys } from '../shapes/required-keys.js';
 import type { InitRequiredForNotNull } from './init-required-for-not-null.js';
@@ -22,8 +22,8 @@ export interface Builder<T, Given = never> {
   /** A new builder with one more member. A key such as `'a' | 'b'` needs a value that fits both, and counts as neither. */
   set<Key extends PropertyKey>(
     key: CheckedKey<T, Key>,
-    value: ValueFor<T, Key>,
-  ): Builder<T, Given | (true extends IsUnion<Key> | IsWideKey<Key> ? never : Key)>;
+    value: Key[] extends OnlyOne<Key>[] ? T[Key & keyof T] : ValueFor<T, Key>,
+  ): Builder<T, Given | (Exact<Key> & {})>;
 
   /** A new plain object. It compiles once every non-nullable member is set; a nullable one that is not stays optional. */
   build: [Missing<T, Given>] extends [never]
@@ -40,9 +40,14 @@ type ValueFor<T, Key> = (Key extends keyof T ? (value: T[Key]) => void : never) 
   ? Value
   : never;
 
+// `Key` if it is one key or a type parameter, and `never` if it is a union. It lets a generic body pass a `T[Key]`.
+type OnlyOne<Key extends PropertyKey> = keyof { [K in Key]: Record<K, 0> }[Key];
+
 type Built<T, Given> = [Exclude<RequiredKeys<T>, Given>] extends [never]
   ? T
-  : Flat<InitRequiredForNotNull<T> & Pick<T, Given & keyof T>>;
+  : InitRequiredForNotNull<T> & Pick<T, Given & keyof T> extends infer Members
+    ? { [K in keyof Members]: Members[K] }
+    : never;
 
 /**
  * Starts a {@link Builder} of a plain object, which cannot be built while a non-nullable member is missing.

@@ -14,10 +14,8 @@ import type { Picked, WithSignatures } from '../shapes/refine.js';
  * ```
  * @group Initialisation
  */
-export type InitOnly<T, Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>> = unknown extends T
-  ? T
-  : T extends readonly unknown[]
-    ? Readonly<T>
-    : T extends object
-      ? WithSignatures<T, Flat<Readonly<Picked<T, Key>> & { [K in keyof T as K extends Key ? never : K]: T[K] }>>
-      : T;
+export type InitOnly<T, Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>> = T extends readonly unknown[]
+  ? Readonly<T>
+  : T extends object
+    ? WithSignatures<T, Flat<Readonly<Picked<T, Key>> & { [K in keyof T as K extends Key ? never : K]: T[K] }>>
+    : T;

@@ -1,5 +1,6 @@
 import type { CheckedKey } from '../core/checked-key.js';
 import type { Members } from '../core/members.js';
+import type { IsAny } from '../core/type-tools.js';
 import { lateMembersOf, unlessUnset } from './late-members.js';
 
 /**
@@ -28,8 +29,15 @@ export function isInitialized(instance: Members, key: PropertyKey): boolean {
 
 // `keyof` leaves out private and protected members, but they still show in an intersection. A table and not a conditional
 // type, so that a method can pass `this`.
-type HiddenKey<T, Key extends PropertyKey> = { yes: Key; no: never }[T extends unknown
-  ? unknown extends (T & Record<Key, unknown>)[Key]
-    ? 'no'
-    : 'yes'
-  : never];
+type HiddenKey<T, Key extends PropertyKey> = { yes: Key; no: never }[Declares<T, Key>];
+
+type Declares<T, Key extends PropertyKey> = T extends unknown
+  ? IsKnown<Met<T, Key>> extends true
+    ? 'yes'
+    : 'no'
+  : never;
+
+// A private member is `any` in a declaration file.
+type IsKnown<Value> = unknown extends Value ? IsAny<Value> : true;
+
+type Met<T, Key extends PropertyKey> = (T & { [K in Key]: unknown })[Key];

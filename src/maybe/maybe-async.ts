@@ -1,7 +1,6 @@
 import type { NotNullIfNotNull } from '../contracts/not-null-if-not-null.js';
 import type { Checkable, NullRefused } from '../core/misuse.js';
 import type { NullishOf } from '../core/nullish-of.js';
-import type { Primitive } from '../core/type-tools.js';
 import { bind } from './bind.js';
 import type { UseBind } from './map.js';
 import { match, type Cases } from './match.js';
@@ -36,7 +35,7 @@ export interface MaybeAsync<T> extends Promise<T> {
   /** See {@link tap}. The next step waits for the effect. */
   tap(effect: (value: NonNullable<T>) => unknown): MaybeAsync<T>;
   /** See {@link orElse}. It does not run for a rejection. */
-  orElse<Fallback>(fallback: () => Fallback): MaybeAsync<NonNullable<T> | Awaited<Fallback>>;
+  orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): MaybeAsync<NonNullable<T> | Awaited<Fallback>>;
   /** See {@link Maybe.let}. */
   let<Name extends PropertyKey, Value>(
     this: PromiseLike<object | null | undefined>,
@@ -50,7 +49,8 @@ export interface MaybeAsync<T> extends Promise<T> {
 }
 
 // Every promise is present, so the plain side has to rule promises out.
-type SettlesNotNull<Reason> = PromiseLike<NullRefused<Reason>> | NonNullable<Primitive> | (object & { then?: never });
+type SettlesNotNull<Reason> =
+  PromiseLike<NullRefused<Reason>> | string | number | bigint | boolean | symbol | (object & { then?: never });
 
 type Step = (value: {}) => unknown;
 

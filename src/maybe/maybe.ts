@@ -37,7 +37,7 @@ export interface Maybe<T> {
   /** See {@link tap}. */
   tap(effect: (value: NonNullable<T>) => unknown): Maybe<T>;
   /** See {@link orElse}. */
-  orElse<Fallback>(fallback: () => Fallback): Maybe<NonNullable<T> | Fallback>;
+  orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): Maybe<NonNullable<T> | Fallback>;
   /** Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query. */
   let<Name extends PropertyKey, Value>(
     this: { readonly value: object | null | undefined },

@@ -1,46 +1,42 @@
-import { refuse } from './options.js';
-import { escape, plain } from './text.js';
+import { clean, escape, plain, type Text } from './text.js';
 
-/** What a format matched, under the letter of each token. */
+/** What a format matched, under a letter for each field. */
 export type Fields = Partial<Record<string, string>>;
 
 /**
- * Turns a .NET custom format into a pattern with a named group for each token.
+ * Turns a .NET custom format into a pattern with a named group for each field. It gives nothing for a format with an
+ * unknown token, an open quote, a field twice over, or no field.
  *
- * @param field - The pattern for a token other than a fraction, or nothing if there is no such token.
+ * @param fieldOf - The pattern of a token other than a fraction, if there is such a token.
  */
-export function patternOf(format: string, field: (token: string) => string | false | undefined): string {
-  const seen = new Set<string | undefined>();
-  return plain(format).replace(
-    /(\\?\.)?(F+)|\\(.)|(['"])(.*?)\4|%?(([a-zA-SU-Y])\7*)|[^]/g,
-    (all, dot, optional, escaped, quote, quoted, token = optional) => {
-      if (!token) return /^['"\\%]$/.test(all) ? refuse('format', format) : escape(escaped ?? quoted ?? all);
-      const pattern = /^(f{1,9}|F{1,9})$/.test(token)
-        ? `(?<f>\\d{${optional ? '1,' : ''}${token.length}})`
-        : field(token);
-      const name = pattern && pattern.split('>')[0];
-      if (!name || seen.has(name)) refuse('format', `${format} at ${token}`);
-      seen.add(name);
+export function patternOf(format: string, fieldOf: (token: string) => string | false): string | undefined {
+  const pattern = plain(format).replace(
+    /(\\?\.)?(F+)|\\(.)|(['"])(.*?)\4|%?(([a-zA-SU-Y'"\\])\7*)|./g,
+    (all, dot = '', optional, escaped, _quote, quoted, token) => {
       // With no digits, the dot before an `F` may go too.
-      return optional ? `(?:${dot ? '\\.' : ''}${pattern})?` : pattern;
+      if (optional) return `(${dot && '\\.'}(?<f>\\d{1,${optional.length}}))?`;
+      if (!token) return escape(escaped ?? quoted ?? all);
+      return token[0] === 'f' ? `(?<f>\\d{${token.length}})` : fieldOf(token) || '<>';
     },
   );
+  return /<>|(<\w>).*\1|^[^?]*$/.test(pattern) ? undefined : pattern;
 }
 
 /** The pattern of a number that a token of one letter may write with one digit, and one of two letters must pad. */
 export function digitsOf(token: string): string | false {
-  return token.length < 3 && `(?<${token[0]}>\\d{${token.length},2})`;
+  return !token[2] && `(?<${token[0]}>\\d{${token.length},2})`;
 }
 
 /** The first value that `read` makes of the fields of a pattern that matches all of `text`, in any letter case. */
 export function firstMatch<Value>(
-  text: string,
+  text: Text,
   patterns: readonly string[],
   read: (fields: Fields) => Value | undefined,
 ): Value | undefined {
+  const written = clean(text);
   for (const pattern of patterns) {
-    const match = text ? new RegExp(`^${pattern}$`, 'i').exec(text) : null;
-    const value = match?.groups && read(match.groups);
+    const fields = written && new RegExp(`^${pattern}$`, 'i').exec(written)?.groups;
+    const value = fields ? read(fields) : undefined;
     if (value !== undefined) return value;
   }
   return undefined;

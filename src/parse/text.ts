@@ -16,12 +16,12 @@ export function plain(text: string): string {
     .replace(/[\u061c\u200b\u200e\u200f]/g, '')
     .replace(/\p{Zs}/gu, ' ')
     .replace(/\u2212/g, '-')
-    .replace(/[\u02bc\u2019]/g, "'");
+    .replace(/\u2019/g, "'");
 }
 
-/** The text to parse. `trim` takes a byte-order mark and line ends too. */
+/** The text to parse, in lower case. `trim` takes a byte-order mark and line ends too. */
 export function clean(text: Text): string {
-  return plain(bounded(text)).trim();
+  return plain(bounded(text)).trim().toLowerCase();
 }
 
 /** A pattern that matches just `text`. */

@@ -38,7 +38,7 @@ export function tryParseBigInt(text: Text, options?: IntegerOptions | number): b
   const { kind, locale } = optionsOf(options, 'kind', 'locale');
   const [, unsigned, bits] = kind === undefined ? [] : (/^(u?)int(8|16|32|64)$/.exec(kind) ?? refuse('kind', kind));
   const numeral = numeralOf(text, locale);
-  if (!numeral || (numeral[3] ?? numeral[4]) !== undefined) return undefined;
+  if (!numeral || /[.e]/.test(numeral[0])) return undefined;
   const value = BigInt(numeral[0]);
   return !bits || BigInt[unsigned ? 'asUintN' : 'asIntN'](+bits, value) === value ? value : undefined;
 }

@@ -1,4 +1,3 @@
-import { optionsOf } from './options.js';
 import { clean, type Text } from './text.js';
 
 /**
@@ -12,9 +11,7 @@ import { clean, type Text } from './text.js';
  * ```
  * @group Parsers
  */
-export function tryParseBoolean(text: Text): boolean | undefined;
-export function tryParseBoolean(text: Text, options?: object): boolean | undefined {
-  optionsOf(options);
-  const word = clean(text).toLowerCase();
+export function tryParseBoolean(text: Text): boolean | undefined {
+  const word = clean(text);
   return word === 'true' || (word === 'false' ? false : undefined);
 }

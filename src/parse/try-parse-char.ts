@@ -1,4 +1,3 @@
-import { optionsOf } from './options.js';
 import { bounded, type Text } from './text.js';
 
 /**
@@ -14,8 +13,6 @@ import { bounded, type Text } from './text.js';
  * ```
  * @group Parsers
  */
-export function tryParseChar(text: Text): string | undefined;
-export function tryParseChar(text: Text, options?: object): string | undefined {
-  optionsOf(options);
-  return /^(?=.|[\n\r\u2028\u2029]$)\ufeff?(\P{Cs})[\n\r]*$/u.exec(bounded(text))?.[1];
+export function tryParseChar(text: Text): string | undefined {
+  return /^\ufeff?(\P{Cs})[\n\r]*$/u.exec(bounded(text))?.[1];
 }

@@ -1,6 +1,6 @@
 import { digitsOf, firstMatch, patternOf, type Fields } from './format.js';
-import { formatsOf, optionsOf, refuse } from './options.js';
-import { clean, type Text } from './text.js';
+import { formatsOf, optionsOf } from './options.js';
+import type { Text } from './text.js';
 
 /**
  * The options of {@link tryParseDuration}.
@@ -20,16 +20,13 @@ export interface DurationOptions {
 }
 
 const CLOCK = '(?<h>\\d\\d?):(?<m>\\d\\d?)(:(?<s>\\d\\d?)(\\.(?<f>\\d{1,7}))?)?';
-const STANDARD: Fields = {
-  c: `((?<d>\\d+)\\.)?${CLOCK}`,
-  g: `((?<d>\\d+):(?=.*:.*:))?${CLOCK}`,
-  G: `(?<d>\\d+):(?=.*\\.)${CLOCK}`,
-};
-// A `#` is a number, which may have a fraction if it comes last. Years and months have no fixed length, unless zero.
-const ISO = '(?<iso>P)(?=.)(0+Y)?(0+M)?(<w#W)?(<d#D)?(T(?=.)(<h#H)?(<m#M)?(<s#S)?)?'.replace(
-  /<(.)#/g,
-  '(?<$1>\\d+([.,]\\d+(?=.$))?)',
-);
+const STANDARD = new Map([
+  ['c', `((?<d>\\d+)\\.)?${CLOCK}`],
+  ['g', `((?<d>\\d+):(?=.*:.*:))?${CLOCK}`],
+  ['G', `(?<d>\\d+):(?=.*\\.)${CLOCK}`],
+]);
+// A `#` and its unit stand for an amount, which may have a fraction if it comes last. Years and months must be zero.
+const ISO = '(?<iso>P)(?=.)(0Y)?(0M)?#w#d(T(?=.)#h#m#s)?'.replace(/#(.)/g, '((?<$1>\\d+([.,]\\d+(?=.$))?)$1)?');
 
 /**
  * Parses a length of time to milliseconds, from `[-][d.]hh:mm[:ss[.fffffff]]` or from ISO 8601.
@@ -47,34 +44,26 @@ const ISO = '(?<iso>P)(?=.)(0+Y)?(0+M)?(<w#W)?(<d#D)?(T(?=.)(<h#H)?(<m#M)?(<s#S)
  */
 export function tryParseDuration(text: Text, options?: DurationOptions | number): number | undefined {
   const { format } = optionsOf(options, 'format');
-  const patterns = format === undefined ? [STANDARD.c, STANDARD.g, ISO] : formatsOf(format).map(patternFor);
+  const patterns =
+    format === undefined
+      ? [...STANDARD.values(), ISO]
+      : formatsOf(format, (each) => (each[1] ? patternOf(each, fieldOf) : STANDARD.get(each)));
   return firstMatch(
-    clean(text),
+    text,
     patterns.map((pattern) => `(?<sign>[+-]?)${pattern}`),
     toMilliseconds,
   );
 }
 
-function patternFor(format: string): string {
-  if (format.length < 2) return STANDARD[format] ?? refuse('format', format);
-  return patternOf(format, (token) =>
-    token[0] === 'd'
-      ? `(?<d>\\d{${token.length},${token[1] ? token.length : 8}})`
-      : /[hms]/.test(token) && digitsOf(token),
-  );
+function fieldOf(token: string): string | false {
+  return token[0] === 'd' ? `(?<d>\\d{${token.length},})` : /[hms]/.test(token) && digitsOf(token);
 }
 
-function toMilliseconds({ sign, iso, w, d, h = '0', m = '0', s = '0', f = '' }: Fields): number | undefined {
-  if (!iso && (+h > 23 || +m > 59 || +s > 59)) return undefined;
-  // Whole numbers of a unit as small as the longest fraction needs, so that the sum is rounded once.
-  const amounts = [w, d, h, m, f ? `${s}.${f}` : s].map((amount = '') => amount.split(/[.,]/));
-  const places = Math.max(...amounts.map(([, fraction = '']) => fraction.length));
-  const total = amounts.reduce(
-    (sum, [whole, fraction = ''], index) =>
-      sum * BigInt([1, 7, 24, 60, 60][index] as number) + BigInt(whole + fraction.padEnd(places, '0')),
-    0n,
-  );
-  const milliseconds = +`${sign}${total}e${3 - places}`;
-  // The range of a TimeSpan: 2 ** 63 ticks of 100 nanoseconds.
-  return Math.abs(milliseconds) <= 2 ** 63 / 1e4 ? milliseconds || 0 : undefined;
+function toMilliseconds({ sign, iso, w = '0', d = '0', h = '0', m = '0', s = '0', f }: Fields): number | undefined {
+  // Scaling in the text keeps 1.005 seconds at 1005, where multiplying would give 1004.999….
+  const scaled = (amount: string): number => +`${sign}${amount.replace(',', '.')}e3`;
+  const total =
+    scaled(w) * 604_800 + scaled(d) * 86_400 + scaled(h) * 3600 + scaled(m) * 60 + scaled(f ? `${s}.${f}` : s);
+  // The range is a TimeSpan's: 2 ** 63 ticks of 100 nanoseconds.
+  return (iso || (+h < 24 && +m < 60 && +s < 60)) && Math.abs(total) <= 2 ** 63 / 1e4 ? total || 0 : undefined;
 }

@@ -43,16 +43,14 @@ export function tryParseNumber(text: Text, options?: NumberOptions | number): nu
 
 // Rounding to a double and then to a float errs when the double falls just halfway between two floats. There the digits
 // decide.
-function toFloat32([all, sign, whole, fraction = '', exponent = '']: Numeral): number {
-  const size = Math.abs(+all);
-  const below = Math.fround(size * (1 - 2 ** -50));
-  const above = Math.fround(size * (1 + 2 ** -50));
-  if (below === above) return Math.fround(+all);
-  const halfway = (below + Math.min(above, 2 ** 128)) / 2;
-  const power = BigInt(+exponent - fraction.length);
-  // Scaled by 2 ** 150, every halfway point is a whole number.
+function toFloat32([all, , whole, fraction = '', exponent = '']: Numeral): number {
+  const near = Math.fround(+all * (1 - 2 ** -50));
+  const far = Math.fround(+all * (1 + 2 ** -50));
+  if (near === far) return near;
+  const halfway = (Math.abs(near) + Math.min(Math.abs(far), 2 ** 128)) / 2;
+  // Both sides are scaled by 2 ** 150 and by 10 ** 20_000, which makes them whole numbers.
   const excess =
-    (BigInt(whole + fraction) << 150n) * 10n ** (power > 0 ? power : 0n) -
-    BigInt(halfway * 2 ** 150) * 10n ** (power > 0 ? 0n : -power);
-  return +`${sign}1` * (excess > 0 ? above : excess < 0 ? below : Math.fround(halfway));
+    BigInt(whole + fraction) * 2n ** 150n * 10n ** BigInt(20_000 + +exponent - fraction.length) -
+    BigInt(halfway * 2 ** 150) * 10n ** 20_000n;
+  return excess > 0 ? far : excess < 0 ? near : Math.fround(+all);
 }

@@ -1,4 +1,4 @@
-import { formatsOf, optionsOf, refuse } from './options.js';
+import { formatsOf, optionsOf } from './options.js';
 import { clean, type Text } from './text.js';
 
 type UuidFormat = 'N' | 'D' | 'B' | 'P' | 'X' | 'n' | 'd' | 'b' | 'p' | 'x';
@@ -21,13 +21,13 @@ export interface UuidOptions {
 }
 
 // `#` is a hexadecimal digit.
-const HYPHENS = '(#{8})-(#{4})-(#{4})-(#{4})-(#{12})';
-const LAYOUTS: Record<string, string | undefined> = {
-  N: '(#{32})',
+const HYPHENS = '#{8}(-#{4}){3}-#{12}';
+const LAYOUTS: Partial<Record<string, string>> = {
+  N: '#{32}',
   D: HYPHENS,
   B: `{${HYPHENS}}`,
   P: `\\(${HYPHENS}\\)`,
-  X: `{ *0x(#{1,8})${' *, *0x(#{1,4})'.repeat(2)} *, *{${' *0x(#{1,2}) *,'.repeat(8).slice(0, -1)}} *}`,
+  X: '{0x#{8}(, ?0x#{4}){2}, ?{0x##(, ?0x##){7}}}',
 };
 
 /**
@@ -44,19 +44,9 @@ const LAYOUTS: Record<string, string | undefined> = {
  */
 export function tryParseUuid(text: Text, options?: UuidOptions | number): string | undefined {
   const { format = Object.keys(LAYOUTS) } = optionsOf(options, 'format');
-  const written = clean(text).toLowerCase();
-  return (
-    formatsOf(format)
-      .map((name) =>
-        new RegExp(`^${(LAYOUTS[name.toUpperCase()] ?? refuse('format', name)).replace(/#/g, '[\\da-f]')}$`).exec(
-          written,
-        ),
-      )
-      .find(Boolean)
-      ?.slice(1)
-      // Only `X` may leave out leading zeros.
-      .map((digits, index) => digits.padStart([8, 4, 4][index] ?? 2, '0'))
-      .join('')
-      .replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
-  );
+  const written = clean(text);
+  const layouts = formatsOf(format, (name) => LAYOUTS[name.toUpperCase()]);
+  return new RegExp(`^(${layouts.join('|').replace(/#/g, '[\\da-f]')})$`).test(written)
+    ? written.replace(/0x|\W/g, '').replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+    : undefined;
 }

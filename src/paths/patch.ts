@@ -1,5 +1,5 @@
 import type { Nullish } from '../core/nullish.js';
-import type { HasNoIndex, IsAny, IsUnion, Primitive } from '../core/type-tools.js';
+import type { HasNoIndex, Indexed, IsUnion, Primitive } from '../core/type-tools.js';
 import type { Head, Tail } from './path.js';
 
 /** Whether each step of `P` is a named key of every object on the way: no array, record, `*` or choice of members. */
@@ -28,14 +28,26 @@ type IsFixed<T> = T extends Nullish ? never : T extends readonly unknown[] ? fal
  * ```
  * @group Helper types
  */
-export type Patch<T, P, Key extends keyof T = Head<P> & keyof T> =
-  Tail<P> extends null ? { [K in Key]-?: {} & Proof<T[K] & {}> } : { [K in Key]-?: Patch<T[K] & {}, Tail<P>> };
+export type Patch<T, P> = true extends IsUnion<T> ? Skeleton<P> : Fitted<T, P>;
+
+// It takes its modifiers from `T`, and holds the member's own type for the sake of hovers.
+type Fitted<T, P> = T extends unknown
+  ? Head<P> extends infer Key extends keyof T
+    ? Tail<P> extends null
+      ? { [K in Key]-?: {} & Proof<T[K] & {}> }
+      : { [K in Key]-?: Patch<T[K] & {}, Tail<P>> }
+    : never
+  : never;
+
+// One patch for all the members of a union. An intersection is `readonly` only where both sides are.
+type Skeleton<P> = P extends null ? {} : { readonly [K in Head<P> & PropertyKey]: Skeleton<Tail<P>> };
 
 /** `T` with a value at `Key`. An index signature does not meet the patch, which must then hold the member's whole type. */
 export type WithValue<T, Key extends keyof T> =
-  HasNoIndex<T> extends true
+  // `HasNoIndex`, written out since this is the hottest type.
+  Indexed extends { [K in keyof T]?: 0 }
     ? T & { [K in Key]-?: {} & Proof<T[K] & {}> }
-    : T & { [K in Key]-?: [IsAny<T[K]>, T] extends [true, Record<K, unknown>] ? {} : T[K] & {} };
+    : T & { [K in Key]-?: T extends { [Named in K]: unknown } ? {} & Proof<T[K] & {}> : T[K] & {} };
 
 /**
  * What a proved member is intersected with. It shows in generic code, where the member's type is not known yet.

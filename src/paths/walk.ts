@@ -1,35 +1,28 @@
 import type { Nullish } from '../core/nullish.js';
-import type { IsAny, IsBareArray, IsMappable, Primitive, Within } from '../core/type-tools.js';
+import type { IsBareArray, IsMappable, Primitive, Within } from '../core/type-tools.js';
 import type { RequiredKeys } from '../shapes/required-keys.js';
 import type { ArrayLikeOf, RequireSlots } from '../shapes/tuple-tools.js';
 import type { IsPlain, Patch, WithValue } from './patch.js';
 import type { Head, Tail } from './path.js';
 import type { Child, Collection, IsOpen, KeyAt } from './step.js';
 
+/** `T` with a value at each step of `P`, or just a present `T` at the end of the path. */
+export type Walk<T, P> = P extends null ? T & {} : Walked<T, P>;
+
 /**
  * The walker of paths: `T` with a value at each step of `P`. It shows in generic code, where `T` is not known yet.
  *
  * @example
  * ```ts
- * import type { Walk } from 'nullwise';
+ * import type { Walked } from 'nullwise';
  *
- * type Scored = Walk<[string, number | null], 1>; // type: [string, number]
+ * type Full = Walked<(string | null)[], '*'>; // type: string[]
  * ```
  * @group Helper types
  */
-export type Walk<T, P> = P extends null ? T & {} : Enter<T, P, T & {}>;
+export type Walked<T, P> = Enter<T, P, T & {}> extends unknown ? Enter<T, P, T & {}> : never;
 
-/**
- * {@link Walk}, for each member of the union `Whole`. It shows in generic code.
- *
- * @example
- * ```ts
- * import type { Enter } from 'nullwise';
- *
- * type Full = Enter<(string | null)[], '*', never>; // type: string[]
- * ```
- * @group Helper types
- */
+/** The walker, for each member of the union `Whole`. */
 export type Enter<T, P, Whole> = T extends Nullish | void
   ? never
   : [Whole] extends [T]
@@ -45,9 +38,12 @@ type Step<T, Name, Rest> = Name extends '*'
   ? Each<T, Rest>
   : KeyAt<T, Name> extends infer Key extends keyof T
     ? Member<T, Key, Rest>
-    : true extends IsOpen<T> | ([T, Name] extends [Function, keyof Function] ? true : never)
-      ? T & { [K in Name & PropertyKey]: Walk<unknown, Rest> }
-      : never;
+    : IsOpen<T> extends true
+      ? // The index signature keeps it open for the next path.
+        T & { [K in Name & PropertyKey]: Walk<unknown, Rest> } & { readonly [key: PropertyKey]: unknown }
+      : [T, Name] extends [Function, keyof Function]
+        ? T & { [K in Name & PropertyKey]: Walk<unknown, Rest> }
+        : never;
 
 // A patch meets the member's old type in the intersection. Past an array or a choice of members, that would give a tuple
 // that cannot be spread or a product of two unions, so the object is rebuilt. If it cannot be, the patch goes first, so
@@ -56,11 +52,9 @@ type Member<T, Key extends keyof T, Rest> = T extends readonly unknown[]
   ? Element<T, Key, Rest>
   : Rest extends null
     ? WithValue<T, Key>
-    : IsAny<T[Key]> extends true
-      ? WithValue<T, Key>
-      : [IsMappable<T>, T] extends [true, object]
-        ? Replaced<T & { [K in Key]-?: unknown }, Key, Walk<T[Key], Rest>>
-        : { [K in Key]-?: Walk<T[K], Rest> } & T;
+    : [IsMappable<T>, T] extends [true, object]
+      ? Replaced<T & { [K in Key]-?: unknown }, Key, Walk<T[Key], Rest>>
+      : { [K in Key]-?: Walk<T[K], Rest> } & T;
 
 type Element<T extends readonly unknown[], Key extends keyof T, Rest> = [Key, IsBareArray<T>] extends [
   `${number}`,
@@ -82,7 +76,7 @@ type Each<T, Rest> = T extends Primitive
     : T extends Collection
       ? Within<EachValue<T, Rest>, T>
       : [keyof T] extends [never]
-        ? T
+        ? T & {}
         : Within<{ [K in keyof T]: Walk<T[K], Rest> }, T>;
 
 type EachValue<T, Rest> =
@@ -97,15 +91,15 @@ type EachValue<T, Rest> =
       : T;
 
 // Whether a walked type has come to `never` on its path, so that no value has it.
-type IsDead<Walked, P> = [Walked] extends [never]
+type IsDead<T, P> = [T] extends [never]
   ? true
   : P extends null
     ? false
     : Head<P> extends '*'
-      ? { [K in SureKeys<Walked>]: IsDead<Walked[K], Tail<P>> }[SureKeys<Walked>]
-      : unknown extends Walked
+      ? { [K in SureKeys<T>]: IsDead<T[K], Tail<P>> }[SureKeys<T>]
+      : unknown extends T
         ? false
-        : IsDead<Child<Walked, Head<P>>, Tail<P>>;
+        : IsDead<Child<T, Head<P>>, Tail<P>>;
 
 // The keys that `*` is sure to read. An array or a record may be empty, and then passes.
 type SureKeys<T> = keyof T & RequiredKeys<T> & (T extends Collection | Primitive ? `${number}` : unknown);

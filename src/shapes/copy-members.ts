@@ -10,11 +10,11 @@ export function copyMembers(source: object, keep: (value: unknown) => boolean): 
   const copy: Members = {};
   let keys: Iterable<PropertyKey>;
   if (Object.getPrototypeOf(source) === Object.prototype) {
-    for (const key of Object.keys(source)) {
+    // Engines make `for…in` with this form of the own test several times faster than `Object.keys`.
+    for (const key in source) {
       const value = (source as Members)[key];
-      if (!keep(value)) continue;
-      // Assigning is several times faster than defining, and the same unless the key is inherited.
-      if (key in copy) defineMember(copy, key, value);
+      if (!keep(value) || !Object.prototype.hasOwnProperty.call(source, key)) continue;
+      if (key === '__proto__') defineMember(copy, key, value);
       else copy[key] = value;
     }
     keys = Object.getOwnPropertySymbols(source);

@@ -22,12 +22,25 @@ export type Deep<T, From, To, Add = never> = T extends Opaque | void
       ? {} | Exclude<Nullish, From>
       : T
     : T extends ObjectLiteral
-      ? DeepMembers<T, From, To, Add>
+      ? string extends keyof T
+        ? DeepData<T, From, To, Add>
+        : DeepMembers<T, From, To, Add>
       : T extends Container
         ? DeepContainer<T, From, To, Add>
-        : IsData<T> extends true
-          ? DeepMembers<T, From, To, Add>
-          : T;
+        : DeepData<T, From, To, Add>;
+
+/**
+ * {@link Deep} for an interface or a class, which it enters only if that is data. It shows in generic code.
+ *
+ * @example
+ * ```ts
+ * import type { DeepData } from 'nullwise';
+ *
+ * type Whole = DeepData<Error, null, undefined, never>; // type: Error
+ * ```
+ * @group Helper types
+ */
+export type DeepData<T, From, To, Add> = IsData<T> extends true ? DeepMembers<T, From, To, Add> : T;
 
 type DeepMembers<T, From, To, Add> = [undefined, To] extends [From, never]
   ? { [K in keyof T]-?: Deep<T[K], From, To, Add> }

@@ -19,8 +19,4 @@ export type NullableProps<
   T,
   Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>,
   N extends Nullish = Nullish,
-> = unknown extends T
-  ? T
-  : T extends object
-    ? WithSignatures<T, { [K in keyof T]: K extends Key | `${Key & number}` ? T[K] | N : T[K] }>
-    : T;
+> = T extends object ? WithSignatures<T, { [K in keyof T]: K extends Key | `${Key & number}` ? T[K] | N : T[K] }> : T;

@@ -16,15 +16,15 @@ import { copyMembers } from './copy-members.js';
  * ```
  * @group Shapes
  */
-export type OmitNullish<T, N extends Nullish = Nullish> = unknown extends T
-  ? T
-  : T extends object
-    ? Flat<
-        { [K in keyof T as Fate<T[K], K, N> extends 'kept' ? K : never]: NotNull<T[K], N> } & {
-          [K in keyof T as Fate<T[K], K, N> extends 'optional' ? K : never]?: NotNull<T[K], N>;
-        }
-      >
-    : T;
+export type OmitNullish<T, N extends Nullish = Nullish> = Omitted<T, N> extends unknown ? Omitted<T, N> : never;
+
+type Omitted<T, N extends Nullish> = T extends object
+  ? Flat<
+      { [K in keyof T as Fate<T[K], K, N> extends 'kept' ? K : never]: NotNull<T[K], N> } & {
+        [K in keyof T as Fate<T[K], K, N> extends 'optional' ? K : never]?: NotNull<T[K], N>;
+      }
+    >
+  : T;
 
 // An index signature is optional already: marking it would add `undefined` to its values.
 type Fate<Value, Key, N extends Nullish> =

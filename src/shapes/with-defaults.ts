@@ -2,7 +2,8 @@ import type { IsNullable } from '../core/is-nullable.js';
 import { defineMember, readMember } from '../core/members.js';
 import type { Checkable, Misuse } from '../core/misuse.js';
 import type { Suggestions } from '../core/near-keys.js';
-import type { IsWideKey, KeyOfAny } from '../core/type-tools.js';
+import type { NullishOf } from '../core/nullish-of.js';
+import type { Nullish } from '../core/nullish.js';
 import { copyMembers } from './copy-members.js';
 import type { RequiredKeys } from './required-keys.js';
 
@@ -20,51 +21,39 @@ import type { RequiredKeys } from './required-keys.js';
  * ```
  * @group Shapes
  */
-export type WithDefaults<T, Defaults> = unknown extends T
-  ? T
-  : T extends unknown
-    ? Defaults extends unknown
-      ? Filled<T & { [K in RequiredKeys<Defaults>]: unknown }, T, Defaults>
-      : never
-    : never;
+export type WithDefaults<T, Defaults> = Settled<T, Defaults> extends unknown ? Settled<T, Defaults> : never;
+
+type Settled<T, Defaults> = T extends object
+  ? Defaults extends unknown
+    ? Filled<T & { [K in RequiredKeys<Defaults>]: unknown }, T, Defaults>
+    : never
+  : T;
 
 // `Shape` gives the keys and their modifiers.
 type Filled<Shape, T, Defaults> = Shape extends unknown
   ? {
-      [K in keyof Shape]: K extends keyof T
-        ? K extends RequiredKeys<Defaults>
-          ? [IsNullable<T[K]>, K] extends [false, RequiredKeys<T>]
-            ? T[K]
-            : (T[K] & {}) | Defaults[K]
-          : [IsNullable<T[K]>, K] extends [false, RequiredKeys<T>]
-            ? T[K]
-            : | T[K]
-              | (K extends keyof Defaults
-                  ? Defaults[K]
-                  : IsWideKey<K> extends true
-                    ? Defaults[K & keyof Defaults]
-                    : never)
-        : Defaults[K & keyof Defaults];
+      [K in keyof Shape]: K extends RequiredKeys<T>
+        ? IsNullable<T[K]> extends true
+          ? Member<T, Defaults, K>
+          : T[K]
+        : Member<T, Defaults, K>;
     }
   : never;
 
-// An indexed table in place of a conditional type, which a generic body could not pass anything to.
-type CheckedDefaults<T, Defaults> = {
-  [K in keyof Defaults]: {
-    key: ValueAt<T, K>;
-    typo: Misuse<`${K & (string | number)} is not a key. Did you mean ${Suggestions<KeyOfAny<T>, K> & (string | number)}?`>;
-  }[Verdict<T, K>];
+type Member<T, Defaults, K> =
+  K extends RequiredKeys<Defaults> ? (At<T, K> & {}) | Defaults[K] : At<T, K> | At<Defaults, K>;
+
+type At<T, K> = K extends keyof T ? T[K] : never;
+
+// Each default has the type of its member. `Given` says only which keys there are, and which may be absent. The table
+// stands in for a conditional type, to which a generic body could pass nothing.
+type DefaultsFor<T, Given> = {
+  [K in keyof Given]:
+    | { key: T[K & keyof T] & {}; typo: Misuse<{ noSuchKey: K; didYouMean: Suggestions<keyof T, K> }> }[Verdict<T, K>]
+    | (Given[K] & Nullish);
 };
 
-type Verdict<T, K> = T extends unknown
-  ? K extends keyof T
-    ? 'key'
-    : IsWideKey<K> extends true
-      ? 'key'
-      : 'typo'
-  : never;
-
-type ValueAt<T, K> = T[K & keyof T];
+type Verdict<T, K> = T extends unknown ? (K extends keyof T ? 'key' : 'typo') : never;
 
 /**
  * Copies an object, and gives each member that is missing, `null` or `undefined` its default.
@@ -81,16 +70,17 @@ type ValueAt<T, K> = T[K & keyof T];
  * ```
  * @group Shapes
  */
-export function withDefaults<T extends object & Checkable, Defaults extends Partial<T> | object>(
+export function withDefaults<T extends object & Checkable, Given>(
   value: T,
-  defaults: Defaults & CheckedDefaults<T, Defaults>,
-): WithDefaults<T, Defaults> {
+  defaults: DefaultsFor<T, Given>,
+): WithDefaults<T, { [K in keyof Given]: (T[K & keyof T] & {}) | NullishOf<Given[K]> }>;
+export function withDefaults(value: object, defaults: object): object {
   const settled = copyMembers(value, keepAll);
   const fallbacks = copyMembers(defaults, keepAll);
   for (const key of Reflect.ownKeys(fallbacks)) {
     if (readMember(settled, key) == null) defineMember(settled, key, fallbacks[key]);
   }
-  return settled as WithDefaults<T, Defaults>;
+  return settled;
 }
 
 const keepAll = (): boolean => true;

@@ -1,0 +1,45 @@
+// What the generated cases import. It is only compiled, and shares no type with the library but the mark.
+import type { Tested } from 'nullwise';
+
+export declare const sym: unique symbol;
+export type Id = string & { readonly brand: 'id' };
+export type Callback = () => void;
+export declare class Secret {
+  #private;
+  touch(): void;
+}
+
+export declare function given<T>(): T;
+
+/** Compiles if the real value, whose narrowest type is `Real`, is one of the `Claimed` type. */
+export declare function holds<Claimed, Real extends Unmarked<Claimed>>(): Real;
+
+/** Compiles if `T` is never `null` or `undefined`. */
+export declare function present<T extends {}>(): T;
+
+// The mark of a one-sided guard has no run-time existence.
+type Unmarked<T> = T extends Tested<infer Input> ? (0 extends 1 & T ? T : Input & {}) : T;
+
+/** What reading along `Steps` gives, with `undefined` wherever a step may find nothing. */
+export type Read<T, Steps> = 0 extends 1 & T
+  ? never
+  : Steps extends [infer Step, ...infer Rest]
+    ? T extends {}
+      ? Step extends '*' ? ReadEach<T, Rest> : Read<Member<T, Step>, Rest>
+      : undefined
+    : T;
+
+type Member<T, Step> = Step extends keyof T
+  ? T[Step]
+  : `${Step & number}` extends infer Name extends keyof T
+    ? T[Name]
+    : undefined;
+
+// A missing optional key is no element. Neither is a member of a primitive, a date or a function.
+type ReadEach<T, Rest> = T extends string | number | bigint | boolean | Date | Callback
+  ? never
+  : T extends readonly unknown[]
+    ? Read<Required<T>[number], Rest>
+    : T extends ReadonlyMap<unknown, infer Item> | ReadonlySet<infer Item>
+      ? Read<Item, Rest>
+      : Read<Required<T>[keyof T], Rest>;
