@@ -3,7 +3,16 @@ import type * as Root from '../src/index.js';
 import type * as Maybe from '../src/maybe/index.js';
 import { pathsInto, precisionOf } from './paths.js';
 import type { Random } from './random.js';
-import { anyShape, containerShape, keyText, nameText, objectShape, typeText, type Field, type Shape } from './shapes.js';
+import {
+  anyShape,
+  containerShape,
+  keyText,
+  nameText,
+  objectShape,
+  typeText,
+  type Field,
+  type Shape,
+} from './shapes.js';
 import { exactTypeOf, valueOf } from './values.js';
 
 // The generator knows its types only as data, so it calls the library untyped.
@@ -45,14 +54,21 @@ function branch(test: string, passed: boolean, value: unknown, precision = ''): 
   return `if (${test}) { ${passed ? check : ''}${precision} }${passed ? '' : ` else { ${check} }`}`;
 }
 
-const result = (call: string, real: unknown, precision = ''): string => `const result = ${call};\n${holds('result', real)}${precision}`;
+const result = (call: string, real: unknown, precision = ''): string =>
+  `const result = ${call};\n${holds('result', real)}${precision}`;
 
 const valueGuard: Call = (context) => {
   const name = context.random.pick(['isNotNull', 'isNullish', 'isDefined'] as const);
   const shape = anyShape(context.random, 1);
   // For a value that is itself `any`, the limits page names what these guards do.
-  const { value, head } = subject(context, shape.kind === 'leaf' && shape.name === 'any' ? rootShape(context.random) : shape);
-  return head + branch(`N.${name}(value)`, context.N[name](value), value, name === 'isNotNull' ? ' present<typeof value>();' : '');
+  const { value, head } = subject(
+    context,
+    shape.kind === 'leaf' && shape.name === 'any' ? rootShape(context.random) : shape,
+  );
+  return (
+    head +
+    branch(`N.${name}(value)`, context.N[name](value), value, name === 'isNotNull' ? ' present<typeof value>();' : '')
+  );
 };
 
 const pathGuard: Call = (context) => {
@@ -60,13 +76,20 @@ const pathGuard: Call = (context) => {
   const { value, head } = subject(context, shape);
   const paths = pathsInto(shape, context.random);
   const precision = precisionOf('typeof value', paths);
-  if (context.random.chance(70)) return head + branch(`N.hasNotNull(value, ${paths.text})`, context.N.hasNotNull(value, ...paths.values), value, precision);
+  if (context.random.chance(70))
+    return (
+      head +
+      branch(`N.hasNotNull(value, ${paths.text})`, context.N.hasNotNull(value, ...paths.values), value, precision)
+    );
   return `${head}const guard = N.notNullAt(${paths.text});\n${branch('guard(value)', context.N.notNullAt(...paths.values)(value), value, precision)}`;
 };
 
 const allNotNull: Call = (context) => {
   const { value, head } = subject(context, rootShape(context.random));
-  return head + branch('N.allNotNull(value)', context.N.allNotNull(value), value, precisionOf('typeof value', { exact: [['*']] }));
+  return (
+    head +
+    branch('N.allNotNull(value)', context.N.allNotNull(value), value, precisionOf('typeof value', { exact: [['*']] }))
+  );
 };
 
 const ensure: Call = (context) => {
@@ -92,9 +115,19 @@ const filter: Call = (context) => {
   return (
     head +
     random.pick([
-      () => result(`value.filter(N.notNullAt(${paths.text}))`, (value as unknown[]).filter(N.notNullAt(...paths.values)), precision),
+      () =>
+        result(
+          `unmarked(value.filter(N.notNullAt(${paths.text})))`,
+          (value as unknown[]).filter(N.notNullAt(...paths.values)),
+          precision,
+        ),
       () => result(`N.whereNotNull(value, ${paths.text})`, N.whereNotNull(value, ...paths.values), precision),
-      () => result(`N.partitionNotNull(value, ${paths.text})`, N.partitionNotNull(value, ...paths.values), precisionOf('(typeof result)[0][number]', paths)),
+      () =>
+        result(
+          `N.partitionNotNull(value, ${paths.text})`,
+          N.partitionNotNull(value, ...paths.values),
+          precisionOf('(typeof result)[0][number]', paths),
+        ),
     ])()
   );
 };
@@ -107,7 +140,12 @@ const collection: Call = (context) => {
     head +
     random.pick([
       () => result('N.whereNotNull(value)', N.whereNotNull(value), precision),
-      () => result('N.mapNotNull(value, (item) => item)', N.mapNotNull(value, (item: unknown) => item), precision),
+      () =>
+        result(
+          'N.mapNotNull(value, (item) => item)',
+          N.mapNotNull(value, (item: unknown) => item),
+          precision,
+        ),
       () => result('N.partitionNotNull(value)', N.partitionNotNull(value)),
       () => result('N.firstOrDefault(value)', N.firstOrDefault(value)),
       () => result('N.firstOrDefault(value, 7)', N.firstOrDefault(value, 7)),
@@ -124,22 +162,36 @@ const convert: Call = (context) => {
 const omit: Call = (context) => {
   const { random } = context;
   const name = random.pick(['omitNullish', 'omitUndefined'] as const);
-  const member = (): Shape => (random.chance(80) ? objectShape(random, 2) : { kind: 'record', readonly: false, item: anyShape(random, 1) });
+  const member = (): Shape =>
+    random.chance(80) ? objectShape(random, 2) : { kind: 'record', readonly: false, item: anyShape(random, 1) };
   const { value, head } = subject(context, { kind: 'union', members: random.list(1, 2, member) });
-  return head + result(`N.${name}(value)`, context.N[name](value), name === 'omitNullish' ? precisionOf('typeof result', { exact: [['*']] }) : '');
+  return (
+    head +
+    result(
+      `N.${name}(value)`,
+      context.N[name](value),
+      name === 'omitNullish' ? precisionOf('typeof result', { exact: [['*']] }) : '',
+    )
+  );
 };
 
 /** Whether a member's type has only present values, or some. */
 const presentMembers = (shape: Shape): Shape[] =>
-  (shape.kind === 'union' ? shape.members : [shape]).filter((each) => each.kind !== 'leaf' || !/null|undefined|unknown|any/.test(each.name));
+  (shape.kind === 'union' ? shape.members : [shape]).filter(
+    (each) => each.kind !== 'leaf' || !/null|undefined|unknown|any/.test(each.name),
+  );
 
 /** Source for a value of a member's type, with the member's own declarations. */
-const memberText = ({ key }: Field, extra = ''): string => `given<NonNullable<(typeof value)[${typeof key === 'symbol' ? 'typeof sym' : keyText(key)}]>${extra}>()`;
+const memberText = ({ key }: Field, extra = ''): string =>
+  `given<NonNullable<(typeof value)[${typeof key === 'symbol' ? 'typeof sym' : keyText(key)}]>${extra}>()`;
 
 /** Some members of an object, each with a present value of its type. */
 function someMembers({ random, exact }: Context, fields: Field[]): [Field, unknown][] {
   return random
-    .some(fields.filter((field) => presentMembers(field.shape).length > 0), 70)
+    .some(
+      fields.filter((field) => presentMembers(field.shape).length > 0),
+      70,
+    )
     .map((field) => [field, valueOf(random.pick(presentMembers(field.shape)), random, exact)]);
 }
 
@@ -170,16 +222,26 @@ const assign: Call = (context) => {
 const builder: Call = (context) => {
   const shape = objectShape(context.random, 2, ['literal', 'interface']);
   const { value, head } = subject(context, shape);
-  const isNeeded = ({ optional, shape }: Field): boolean => !optional && presentMembers(shape).length === (shape.kind === 'union' ? shape.members.length : 1);
-  const fields = shape.fields.filter((field) => Object.hasOwn(value as object, field.key) && (isNeeded(field) || context.random.chance(50)));
-  const real = fields.reduce((draft, { key }) => draft.set(key, Reflect.get(value as object, key)), context.N.builder()).build();
-  const steps = fields.map((field) => `.set(${keyText(field.key)}, given<Required<typeof value>[${typeof field.key === 'symbol' ? 'typeof sym' : keyText(field.key)}]>())`);
+  const isNeeded = ({ optional, shape }: Field): boolean =>
+    !optional && presentMembers(shape).length === (shape.kind === 'union' ? shape.members.length : 1);
+  const fields = shape.fields.filter(
+    (field) => Object.hasOwn(value as object, field.key) && (isNeeded(field) || context.random.chance(50)),
+  );
+  const real = fields
+    .reduce((draft, { key }) => draft.set(key, Reflect.get(value as object, key)), context.N.builder())
+    .build();
+  const steps = fields.map(
+    (field) =>
+      `.set(${keyText(field.key)}, given<Required<typeof value>[${typeof field.key === 'symbol' ? 'typeof sym' : keyText(field.key)}]>())`,
+  );
   return head + result(`N.builder<typeof value>()${steps.join('')}.build()`, real);
 };
 
 const tryGet: Call = (context) => {
   const { random } = context;
-  const shape = random.chance(50) ? objectShape(random, 1) : ({ kind: random.pick(['record', 'map'] as const), readonly: false, item: anyShape(random, 1) } as const);
+  const shape = random.chance(50)
+    ? objectShape(random, 1)
+    : ({ kind: random.pick(['record', 'map'] as const), readonly: false, item: anyShape(random, 1) } as const);
   const { value, head } = subject(context, shape);
   const key = shape.kind === 'object' ? random.pick(shape.fields).key : random.pick(['a', 'k0', 'k1']);
   return head + result(`N.tryGet(value, ${keyText(key)})`, context.N.tryGet(value, key));
@@ -195,9 +257,22 @@ const maybe: Call = (context) => {
   return (
     head +
     random.pick([
-      () => result('M.map(value, (each) => [each])', M.map(value, (each: unknown) => [each])),
-      () => result('M.filter(value, () => false)', M.filter(value, () => false)),
-      () => result('M.orElse(value, () => new Date())', M.orElse(value, () => new Date()), ' present<typeof result>();'),
+      () =>
+        result(
+          'M.map(value, (each) => [each])',
+          M.map(value, (each: unknown) => [each]),
+        ),
+      () =>
+        result(
+          'M.filter(value, () => false)',
+          M.filter(value, () => false),
+        ),
+      () =>
+        result(
+          'M.orElse(value, () => new Date())',
+          M.orElse(value, () => new Date()),
+          ' present<typeof result>();',
+        ),
       () => result('M.maybe(value).toArray()', M.maybe(value).toArray()),
     ])()
   );

@@ -27,7 +27,7 @@ export interface Failure {
 const BATCH = 250;
 const HEAD = `import * as N from 'nullwise';
 import * as M from 'nullwise/maybe';
-import { given, holds, present, sym, Secret, type Callback, type Id, type Read } from 'prelude';`;
+import { given, holds, present, sym, unmarked, Secret, type Callback, type Chars, type Id, type Read, type Unmarked } from 'prelude';`;
 
 function generate(library: Library, seed: number, index: number, exact: boolean): Failure {
   const random = new Random(Math.imul(seed, 0x85ebca6b) + Math.imul(index, 0xc2b2ae35));
@@ -50,12 +50,27 @@ async function compile(cases: Failure[], { ts, source }: Options): Promise<void>
     prelude: [resolve('soundness/prelude.ts')],
   };
   const strictest = { exactOptionalPropertyTypes: cases[0].exact, noUncheckedIndexedAccess: cases[0].exact };
-  const compilerOptions = { strict: true, ...strictest, lib: ['es2022'], target: 'es2022', module: 'nodenext', types: [], noEmit: true, skipLibCheck: true, paths };
+  const compilerOptions = {
+    strict: true,
+    ...strictest,
+    lib: ['es2022'],
+    target: 'es2022',
+    module: 'nodenext',
+    types: [],
+    noEmit: true,
+    skipLibCheck: true,
+    paths,
+  };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   for (const { index, text } of cases) writeFileSync(join(folder, `${index}.ts`), `${HEAD}\n${text}\n`);
 
   const [failed, output] = await new Promise<[boolean, string]>((done) =>
-    execFile(process.execPath, [tscOf(ts), '-p', '.', '--pretty', 'false'], { cwd: folder, maxBuffer: 2 ** 28 }, (error, out, err) => done([!!error, out + err])),
+    execFile(
+      process.execPath,
+      [tscOf(ts), '-p', '.', '--pretty', 'false'],
+      { cwd: folder, maxBuffer: 2 ** 28 },
+      (error, out, err) => done([!!error, out + err]),
+    ),
   );
   rmSync(folder, { recursive: true });
 
@@ -70,7 +85,8 @@ async function compile(cases: Failure[], { ts, source }: Options): Promise<void>
 
 /** The cases that fail, shortest first. Every other batch is compiled in the strictest mode. */
 export async function check(options: Options): Promise<Failure[]> {
-  const load = (entry: string): Promise<never> => import(pathToFileURL(resolve(options.source, entry)).href) as Promise<never>;
+  const load = (entry: string): Promise<never> =>
+    import(pathToFileURL(resolve(options.source, entry)).href) as Promise<never>;
   const library: Library = { N: await load('index.ts'), M: await load('maybe/index.ts') };
   const failures: Failure[] = [];
   let next = 0;
@@ -79,7 +95,9 @@ export async function check(options: Options): Promise<Failure[]> {
       const start = next;
       next += BATCH;
       const exact = (start / BATCH) % 2 === 1;
-      const cases = Array.from({ length: Math.min(BATCH, options.cases - start) }, (_, offset) => generate(library, options.seed, start + offset, exact));
+      const cases = Array.from({ length: Math.min(BATCH, options.cases - start) }, (_, offset) =>
+        generate(library, options.seed, start + offset, exact),
+      );
       await compile(cases, options);
       failures.push(...cases.filter(({ problem }) => problem));
     }

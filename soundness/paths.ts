@@ -8,7 +8,7 @@ export interface Paths {
   values: (Key | Key[])[];
   /** The arguments as source. */
   text: string;
-  /** The steps of each path whose type says just which path it is. */
+  /** The steps of each path that must read as present afterwards. */
   exact: Key[][];
 }
 
@@ -21,15 +21,29 @@ function childrenOf(shape: Shape): [Key, Shape][] {
     case 'union':
       return shape.members.flatMap(childrenOf);
     case 'object':
-      return [...shape.fields.flatMap(({ key, shape }): [Key, Shape][] => [[key, shape], [key, shape], [key, shape]]), ['*', shape.fields[0].shape]];
+      return [
+        ...shape.fields.flatMap(({ key, shape }): [Key, Shape][] => [
+          [key, shape],
+          [key, shape],
+          [key, shape],
+        ]),
+        ['*', shape.fields[0].shape],
+      ];
     case 'tuple': {
       const elements = [...shape.required, ...shape.optional, ...(shape.rest ? [shape.rest] : [])];
       return [...elements.entries(), ['*', elements[0]]];
     }
     case 'array':
-      return [[0, shape.item], ['*', shape.item], ['*', shape.item]];
+      return [
+        [0, shape.item],
+        ['*', shape.item],
+        ['*', shape.item],
+      ];
     case 'record':
-      return [['a', shape.item], ['*', shape.item]];
+      return [
+        ['a', shape.item],
+        ['*', shape.item],
+      ];
     default:
       return [['*', shape.item]];
   }
@@ -44,13 +58,35 @@ function stepsInto(shape: Shape, random: Random, room: number): Key[] {
 }
 
 function spell(steps: Key[], random: Random): Key | Key[] {
-  const needsArray = steps.some((step) => `${step.toString()}`.includes('.') || (typeof step === 'symbol' && steps.length > 1));
+  const needsArray = steps.some(
+    (step) => `${step.toString()}`.includes('.') || (typeof step === 'symbol' && steps.length > 1),
+  );
   if (needsArray || random.chance(15)) return steps;
   return steps.length === 1 && random.chance(80) ? steps[0] : typeof steps[0] === 'symbol' ? steps : steps.join('.');
 }
 
-const valueText = (path: Key | Key[]): string => (Array.isArray(path) ? `[${path.map(keyText).join(', ')}]` : keyText(path));
+const valueText = (path: Key | Key[]): string =>
+  Array.isArray(path) ? `[${path.map(keyText).join(', ')}]` : keyText(path);
 const typeOfPath = (path: Key | Key[]): string => valueText(path).replaceAll('sym', 'typeof sym');
+
+/**
+ * Whether the type is one of the two kinds for which a path through elements may prove less than it checked.
+ *
+ * One has a union of containers below something that only an intersection can narrow: a class with a private member or, if
+ * `indexed`, an array of open length. The other, if `indexed`, has optional elements, which then may hold `undefined`.
+ */
+function losesPrecision(shape: Shape, indexed: boolean, below = false): boolean {
+  if (shape.kind === 'union') {
+    const present = shape.members.filter((member) => member.kind !== 'leaf' || !/null|undefined/.test(member.name));
+    const isMixed = present.length > 1 && present.some((member) => member.kind !== 'leaf');
+    return (below && isMixed) || shape.members.some((member) => losesPrecision(member, indexed, below));
+  }
+  if (shape.kind === 'leaf') return false;
+  if (indexed && shape.kind === 'tuple' && shape.optional.length > 0) return true;
+  const isOpen = shape.kind === 'array' || (shape.kind === 'tuple' && !!shape.rest);
+  const isIntersected = shape.kind === 'object' ? shape.flavour === 'secret' : indexed && isOpen;
+  return childrenOf(shape).some(([, child]) => losesPrecision(child, indexed, below || isIntersected));
+}
 
 /** One to three paths into a container. Some are typed as a choice, as any key, or as a spread list, and prove nothing. */
 export function pathsInto(shape: Shape, random: Random): Paths {
@@ -71,10 +107,18 @@ export function pathsInto(shape: Shape, random: Random): Paths {
     paths.exact.push(steps);
     return valueText(path);
   });
-  return { ...paths, text: texts.join(', ') };
+  // The limits page names this loss of precision. Such a call is still checked for soundness.
+  const isImprecise = losesPrecision(
+    shape,
+    paths.exact.flat().some((step) => typeof step === 'number'),
+  );
+  const exact = paths.exact.filter(
+    (steps) => !isImprecise || steps.every((step) => step !== '*' && typeof step !== 'number'),
+  );
+  return { ...paths, exact, text: texts.join(', ') };
 }
 
 /** Source that compiles only if every exact path reads as present in the type `subject`. */
 export function precisionOf(subject: string, { exact }: Pick<Paths, 'exact'>): string {
-  return exact.map((steps) => ` present<Read<${subject}, ${typeOfPath(steps)}>>();`).join('');
+  return exact.map((steps) => ` present<Read<Unmarked<${subject}>, ${typeOfPath(steps)}>>();`).join('');
 }

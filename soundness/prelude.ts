@@ -3,6 +3,8 @@ import type { Tested } from 'nullwise';
 
 export declare const sym: unique symbol;
 export type Id = string & { readonly brand: 'id' };
+/** A string of four characters, as every generated one is unless it is empty. A path can index it. */
+export type Chars<Text> = Text & Record<0 | 1 | 2 | 3, string>;
 export type Callback = () => void;
 export declare class Secret {
   #private;
@@ -17,15 +19,19 @@ export declare function holds<Claimed, Real extends Unmarked<Claimed>>(): Real;
 /** Compiles if `T` is never `null` or `undefined`. */
 export declare function present<T extends {}>(): T;
 
+export declare function unmarked<T>(items: T[]): Unmarked<T>[];
+
 // The mark of a one-sided guard has no run-time existence.
-type Unmarked<T> = T extends Tested<infer Input> ? (0 extends 1 & T ? T : Input & {}) : T;
+export type Unmarked<T> = T extends Tested<infer Input> ? (0 extends 1 & T ? T : Input & {}) : T;
 
 /** What reading along `Steps` gives, with `undefined` wherever a step may find nothing. */
 export type Read<T, Steps> = 0 extends 1 & T
   ? never
   : Steps extends [infer Step, ...infer Rest]
     ? T extends {}
-      ? Step extends '*' ? ReadEach<T, Rest> : Read<Member<T, Step>, Rest>
+      ? Step extends '*'
+        ? ReadEach<T, Rest>
+        : Read<Member<T, Step>, Rest>
       : undefined
     : T;
 
@@ -40,6 +46,14 @@ type ReadEach<T, Rest> = T extends string | number | bigint | boolean | Date | C
   ? never
   : T extends readonly unknown[]
     ? Read<Required<T>[number], Rest>
-    : T extends ReadonlyMap<unknown, infer Item> | ReadonlySet<infer Item>
-      ? Read<Item, Rest>
+    : T extends Values<infer A, infer B, infer C, infer D>
+      ? Read<A & B & C & D, Rest>
       : Read<Required<T>[keyof T], Rest>;
+
+// An intersection of maps or sets has an overload for each, and its values fit them all.
+interface Values<A, B, C, D> {
+  values(): Iterable<A>;
+  values(): Iterable<B>;
+  values(): Iterable<C>;
+  values(): Iterable<D>;
+}

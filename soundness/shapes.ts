@@ -55,12 +55,23 @@ export function containerShape(random: Random, depth: number): Shape {
   const child = (): Shape => anyShape(random, depth - 1);
   const readonly = random.chance(30);
   if (random.chance(55)) return objectShape(random, depth);
-  if (random.chance(55)) return { kind: random.pick(['array', 'array', 'record', 'map', 'set']), readonly, item: child() };
+  if (random.chance(55))
+    return { kind: random.pick(['array', 'array', 'record', 'map', 'set']), readonly, item: child() };
   const optional = random.chance(25) ? random.list(1, 2, child) : [];
-  return { kind: 'tuple', readonly, required: random.list(1, 2, child), optional, rest: random.chance(20) ? child() : undefined };
+  return {
+    kind: 'tuple',
+    readonly,
+    required: random.list(1, 2, child),
+    optional,
+    rest: random.chance(20) ? child() : undefined,
+  };
 }
 
-export function objectShape(random: Random, depth: number, flavours: Flavour[] = ['literal', 'literal', 'interface', 'data', 'secret']): ObjectShape {
+export function objectShape(
+  random: Random,
+  depth: number,
+  flavours: Flavour[] = ['literal', 'literal', 'interface', 'data', 'secret'],
+): ObjectShape {
   const keys = KEYS.filter((_, index) => random.chance(index < 3 ? 60 : 12));
   const fields = (keys.length > 0 ? keys : ['a']).map((key) => ({
     key,
@@ -75,12 +86,14 @@ export function objectShape(random: Random, depth: number, flavours: Flavour[] =
 export const keyText = (key: PropertyKey): string => (typeof key === 'symbol' ? 'sym' : JSON.stringify(key));
 
 /** A key as the name of a member. */
-export const nameText = (key: PropertyKey): string => (typeof key === 'symbol' ? '[sym]' : /^\w+$/.test(`${key}`) ? `${key}` : keyText(key));
+export const nameText = (key: PropertyKey): string =>
+  typeof key === 'symbol' ? '[sym]' : /^\w+$/.test(`${key}`) ? `${key}` : keyText(key);
 
 /** The source of a type. It adds the interfaces and classes that it needs to `declarations`. */
 export function typeText(shape: Shape, declarations: string[]): string {
   const text = (child: Shape): string => typeText(child, declarations);
-  const grouped = (child: Shape): string => (child.kind === 'leaf' || child.kind === 'object' ? text(child) : `(${text(child)})`);
+  const grouped = (child: Shape): string =>
+    child.kind === 'leaf' || child.kind === 'object' ? text(child) : `(${text(child)})`;
   switch (shape.kind) {
     case 'leaf':
       return shape.name;
@@ -101,12 +114,17 @@ export function typeText(shape: Shape, declarations: string[]): string {
     }
     case 'object': {
       const members = shape.fields.map(
-        (field) => `${field.readonly ? 'readonly ' : ''}${nameText(field.key)}${field.optional ? '?' : ''}: ${text(field.shape)}`,
+        (field) =>
+          `${field.readonly ? 'readonly ' : ''}${nameText(field.key)}${field.optional ? '?' : ''}: ${text(field.shape)}`,
       );
       const body = `{ ${members.join('; ')} }`;
       if (shape.flavour === 'literal') return body;
       const name = `T${declarations.length}`;
-      const head = { interface: `interface ${name}`, data: `declare class ${name}`, secret: `declare class ${name} extends Secret` };
+      const head = {
+        interface: `interface ${name}`,
+        data: `declare class ${name}`,
+        secret: `declare class ${name} extends Secret`,
+      };
       declarations.push(`${head[shape.flavour]} ${body}`);
       return name;
     }

@@ -53,7 +53,9 @@ export function valueOf(shape: Shape, random: Random, exact: boolean): unknown {
     }
     case 'object': {
       const fields = shape.fields.filter((field) => !field.optional || random.chance(70));
-      const entries = fields.map((field) => [field.key, field.optional ? loosely(field.shape) : value(field.shape)] as const);
+      const entries = fields.map(
+        (field) => [field.key, field.optional ? loosely(field.shape) : value(field.shape)] as const,
+      );
       return instanceOf(shape, entries, random);
     }
   }
@@ -74,7 +76,8 @@ function instanceOf({ flavour }: ObjectShape, entries: (readonly [PropertyKey, u
 
 /** The source of the narrowest type that a value has. It shares no code with the library, whose results it describes. */
 export function exactTypeOf(value: unknown): string {
-  if (typeof value === 'string') return value.startsWith('id-') ? 'Id' : JSON.stringify(value);
+  if (typeof value === 'string')
+    return value ? `Chars<${value.startsWith('id-') ? 'Id' : JSON.stringify(value)}>` : "''";
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'Callback';
   if (Number.isNaN(value)) return 'number';
@@ -84,8 +87,11 @@ export function exactTypeOf(value: unknown): string {
   if (value instanceof Map) return `Map<string, ${unionOf([...value.values()])}>`;
   if (value instanceof Set) return `Set<${unionOf([...value])}>`;
 
-  const getters = value instanceof Secret ? Reflect.ownKeys(Object.getPrototypeOf(value)).filter((key) => key !== 'constructor') : [];
-  const members = [...Reflect.ownKeys(value), ...getters].map((key) => `${nameText(key)}: ${exactTypeOf(Reflect.get(value, key))}`);
+  const getters =
+    value instanceof Secret ? Reflect.ownKeys(Object.getPrototypeOf(value)).filter((key) => key !== 'constructor') : [];
+  const members = [...Reflect.ownKeys(value), ...getters].map(
+    (key) => `${nameText(key)}: ${exactTypeOf(Reflect.get(value, key))}`,
+  );
   return `${value instanceof Secret ? 'Secret & ' : ''}{ ${members.join('; ')} }`;
 }
 

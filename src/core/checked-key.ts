@@ -16,4 +16,4 @@ export type CheckedKey<T, Key> =
   // The tuple keeps this alias's name out of errors, which then list the keys.
   [(Key & keyof T) | Instead<T, Key>][0];
 
-type Instead<T, Key> = Key extends keyof T ? never : IsWideKey<Key> extends true ? keyof T : Suggestions<keyof T, Key>;
+type Instead<T, Key> = Key extends keyof T ? Key : IsWideKey<Key> extends true ? keyof T : Suggestions<keyof T, Key>;

@@ -18,8 +18,8 @@ import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
  * @group Guards
  */
 export type PathGuard<Paths extends readonly unknown[]> = <T>(
-  // The last member adds no value. It is there because a predicate's type must fit the parameter's.
-  value: (T & HasPaths<T, Paths>) | NoInfer<Guarded<T, Paths>>,
+  // `Guarded` admits nothing more. It is there because a predicate's type must fit the parameter's.
+  value: T & NoInfer<HasPaths<T, Paths> | Guarded<T, Paths>>,
 ) => value is Guarded<T, Paths>;
 
 type HasPaths<T, Paths> = Paths extends readonly [infer P, ...infer Rest] ? HasPath<T, P> & HasPaths<T, Rest> : unknown;

@@ -49,11 +49,17 @@ type At<T, K> = K extends keyof T ? T[K] : never;
 // stands in for a conditional type, to which a generic body could pass nothing.
 type DefaultsFor<T, Given> = {
   [K in keyof Given]:
-    | { key: T[K & keyof T] & {}; typo: Misuse<{ noSuchKey: K; didYouMean: Suggestions<keyof T, K> }> }[Verdict<T, K>]
+    | {
+        key: T[KeyFor<T, K> & keyof T] & {};
+        typo: Misuse<{ noSuchKey: K; didYouMean: Suggestions<keyof T, K> }>;
+      }[Verdict<T, KeyFor<T, K>>]
     | (Given[K] & Nullish);
 };
 
 type Verdict<T, K> = T extends unknown ? (K extends keyof T ? 'key' : 'typo') : never;
+
+// The compiler infers the key `0` of `Given` as `'0'`.
+type KeyFor<T, K> = K extends `${infer Index extends number}` ? (Index extends keyof T ? Index : K) : K;
 
 /**
  * Copies an object, and gives each member that is missing, `null` or `undefined` its default.
@@ -73,7 +79,7 @@ type Verdict<T, K> = T extends unknown ? (K extends keyof T ? 'key' : 'typo') : 
 export function withDefaults<T extends object & Checkable, Given>(
   value: T,
   defaults: DefaultsFor<T, Given>,
-): WithDefaults<T, { [K in keyof Given]: (T[K & keyof T] & {}) | NullishOf<Given[K]> }>;
+): WithDefaults<T, { [K in keyof Given as KeyFor<T, K>]: (T[KeyFor<T, K> & keyof T] & {}) | NullishOf<Given[K]> }>;
 export function withDefaults(value: object, defaults: object): object {
   const settled = copyMembers(value, keepAll);
   const fallbacks = copyMembers(defaults, keepAll);

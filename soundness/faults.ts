@@ -1,0 +1,95 @@
+/** A deliberate fault: `right`, which occurs once in `file` under `src`, becomes `wrong`. */
+export interface Fault {
+  name: string;
+  file: string;
+  right: string;
+  wrong: string;
+}
+
+export const FAULTS: Fault[] = [
+  {
+    name: 'a guard that tests truthiness',
+    file: 'guards/is-not-null.ts',
+    right: 'return value != null',
+    wrong: 'return !!value',
+  },
+  {
+    name: 'a path that tests truthiness',
+    file: 'paths/reader.ts',
+    right: '  return value != null;\n',
+    wrong: '  return !!value;\n',
+  },
+  { name: 'any one of several paths is enough', file: 'paths/reader.ts', right: 'tests.every(', wrong: 'tests.some(' },
+  {
+    name: '`*` skips getters on the prototype',
+    file: 'paths/elements-of.ts',
+    right: 'membersOf(value).map',
+    wrong: '(membersOf.length ? Reflect.ownKeys(Object(value)) : []).map',
+  },
+  {
+    name: 'a union key that narrows',
+    file: 'paths/path.ts',
+    right: 'export type Exact<P, Whole = P> =',
+    wrong: 'export type Exact<P, Whole = never> =',
+  },
+  {
+    name: 'a one-sided guard that narrows both branches',
+    file: 'guards/guarded.ts',
+    right: ': T & Tested<T>',
+    wrong: ': T | (never & Tested<T>)',
+  },
+  {
+    name: 'a path that narrows nothing',
+    file: 'paths/walk.ts',
+    right: 'T & Patch<T, P>',
+    wrong: 'T | (never & Patch<T, P>)',
+  },
+  {
+    name: 'a converter that skips arrays',
+    file: 'shapes/convert.ts',
+    right: '.push(visit(item))',
+    wrong: '.push(item)',
+  },
+  {
+    name: 'a converter that skips maps',
+    file: 'shapes/convert.ts',
+    right: '.set(key, visit(item))',
+    wrong: '.set(key, item)',
+  },
+  {
+    name: 'a converter that drops symbol keys',
+    file: 'shapes/convert.ts',
+    right: 'Reflect.ownKeys(source)',
+    wrong: 'Object.keys(source)',
+  },
+  {
+    name: '`omitNullish` keeps `null`',
+    file: 'shapes/omit-nullish.ts',
+    right: 'member != null',
+    wrong: 'member !== undefined',
+  },
+  {
+    name: '`withDefaults` leaves `null`',
+    file: 'shapes/with-defaults.ts',
+    right: 'key) == null',
+    wrong: 'key) === undefined',
+  },
+  {
+    name: 'a default that may be absent counts as present',
+    file: 'shapes/with-defaults.ts',
+    right: 'NullishOf<Given[K]>',
+    wrong: 'NullishOf<never>',
+  },
+  {
+    name: 'a builder that claims unset members',
+    file: 'init/builder.ts',
+    right: '[Exclude<RequiredKeys<T>, Given>] extends [never]',
+    wrong: '[Exclude<RequiredKeys<T>, Given>] extends [unknown]',
+  },
+  {
+    name: 'a filter that keeps `undefined`',
+    file: 'collections/select.ts',
+    right: 'if (result != null) picked',
+    wrong: 'if (result !== null) picked',
+  },
+];
