@@ -70,10 +70,8 @@ const valueText = (path: Key | Key[]): string =>
 const typeOfPath = (path: Key | Key[]): string => valueText(path).replaceAll('sym', 'typeof sym');
 
 /**
- * Whether the type is one of the two kinds for which a path through elements may prove less than it checked.
- *
- * One has a union of containers below something that only an intersection can narrow: a class with a private member or, if
- * `indexed`, an array of open length. The other, if `indexed`, has optional elements, which then may hold `undefined`.
+ * Whether a union of containers lies below something that only an intersection can narrow: a class with a private member
+ * or, if `indexed`, an array or a tuple that is not of one length. The union's old members then pair with its new ones.
  */
 function losesPrecision(shape: Shape, indexed: boolean, below = false): boolean {
   if (shape.kind === 'union') {
@@ -82,8 +80,7 @@ function losesPrecision(shape: Shape, indexed: boolean, below = false): boolean 
     return (below && isMixed) || shape.members.some((member) => losesPrecision(member, indexed, below));
   }
   if (shape.kind === 'leaf') return false;
-  if (indexed && shape.kind === 'tuple' && shape.optional.length > 0) return true;
-  const isOpen = shape.kind === 'array' || (shape.kind === 'tuple' && !!shape.rest);
+  const isOpen = shape.kind === 'array' || (shape.kind === 'tuple' && (shape.optional.length > 0 || !!shape.rest));
   const isIntersected = shape.kind === 'object' ? shape.flavour === 'secret' : indexed && isOpen;
   return childrenOf(shape).some(([, child]) => losesPrecision(child, indexed, below || isIntersected));
 }
@@ -107,13 +104,15 @@ export function pathsInto(shape: Shape, random: Random): Paths {
     paths.exact.push(steps);
     return valueText(path);
   });
-  // The limits page names this loss of precision. Such a call is still checked for soundness.
+  // The limits page names two losses of precision: that one, and a `*` beside other paths. Soundness is checked all the same.
   const isImprecise = losesPrecision(
     shape,
     paths.exact.flat().some((step) => typeof step === 'number'),
   );
-  const exact = paths.exact.filter(
-    (steps) => !isImprecise || steps.every((step) => step !== '*' && typeof step !== 'number'),
+  const exact = paths.exact.filter((steps) =>
+    steps.includes('*')
+      ? !isImprecise && paths.exact.length === 1
+      : !isImprecise || steps.every((step) => typeof step !== 'number'),
   );
   return { ...paths, exact, text: texts.join(', ') };
 }

@@ -33,7 +33,7 @@ export interface AllowNull<T> {
  * ```
  * @group Contracts
  */
-export function allowNull<T>(fallback: T & {}): AllowNull<T> {
+export function allowNull<T extends {}>(fallback: T): AllowNull<T> {
   let current = ensureNotNull(fallback);
   return {
     get value(): NonNullable<T> {

@@ -33,7 +33,7 @@ export interface DisallowNull<T> {
  * @param initial - The value to start with, if any.
  * @group Contracts
  */
-export function disallowNull<T>(initial?: T & {}): DisallowNull<T> {
+export function disallowNull<T>(initial?: T): DisallowNull<T> {
   let current = initial ?? undefined;
   return {
     get value(): NonNullable<T> | undefined {

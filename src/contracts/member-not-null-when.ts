@@ -28,6 +28,13 @@ export type MemberNotNullWhen<
   : never;
 
 // An optional flag stays optional in the case that takes `undefined`.
-type Flagged<T, Flag extends PropertyKey, Value> = [Value] extends [never]
+type Flagged<T, Flag, Value> = [Value] extends [never]
   ? never
-  : Refine<T, undefined extends Value ? { [K in Flag & keyof T]?: Value } : { [K in Flag & keyof T]: Value }>;
+  : T extends unknown
+    ? Refine<
+        T,
+        undefined extends Value ? Holding<T, Flag & keyof T, Value> : Required<Holding<T, Flag & keyof T, Value>>
+      >
+    : never;
+
+type Holding<T, Flag extends keyof T, Value> = { [K in Flag]: Value };

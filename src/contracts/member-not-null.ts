@@ -23,6 +23,9 @@ import type { Nullish } from '../core/nullish.js';
  * @group Contracts
  */
 export type MemberNotNull<T, Keys extends keyof T, N extends Nullish = Nullish> = T &
+  // An intersection is `readonly` only where both sides are, and optional likewise, so `T` decides.
   (undefined extends N
-    ? { [K in Keys]-?: T[K] & ({} | Exclude<Nullish, N>) }
-    : { [K in Keys]: T[K] & ({} | undefined) });
+    ? { readonly [K in Keys]-?: {} | Exclude<Nullish, N> }
+    : { readonly [K in Keys]?: {} | undefined }) &
+  // A named member meets the patch above in the intersection. An index signature does not, and must be named.
+  (string extends keyof T ? (undefined extends N ? { [K in Keys]-?: T[K] } : { [K in Keys]: T[K] }) : unknown);

@@ -30,7 +30,7 @@ export type NotNullWhen<When extends boolean, T, Args extends readonly unknown[]
       ) => value is (Known<Given, T> & {} & Tested<Given>) | Nullish;
 
 // `any` would absorb the mark, so the predicate's own type stands in for it.
-type Known<Given, T> = 0 extends 1 & Given ? Extract<T, Given> : Given;
+type Known<Given, T> = unknown extends Given ? Extract<T, Given> : Given;
 
 /**
  * Makes a {@link NotNullWhen} predicate from a test of present values. For an absent value it answers the opposite of

@@ -19,10 +19,13 @@ import type { InitRequiredForNotNull } from './init-required-for-not-null.js';
  * @group Initialisation
  */
 export interface Builder<T, Given = never> {
+  /** It is never there. It keeps a builder from passing for one that has more members. */
+  readonly ' given'?: (key: Given) => void;
+
   /** A new builder with one more member. A key such as `'a' | 'b'` needs a value that fits both, and counts as neither. */
   set<Key extends PropertyKey>(
     key: CheckedKey<T, Key>,
-    value: Key[] extends OnlyOne<Key>[] ? T[Key & keyof T] : ValueFor<T, Key>,
+    value: [Key, 0] extends [OnlyOne<Key>, 0] ? T[Key & keyof T] : ValueFor<T, Key>,
   ): Builder<T, Given | (Exact<Key> & {})>;
 
   /** A new plain object. It compiles once every non-nullable member is set; a nullable one that is not stays optional. */

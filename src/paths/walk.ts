@@ -1,7 +1,7 @@
 import type { Nullish } from '../core/nullish.js';
-import type { IsBareArray, IsMappable, Primitive, Within } from '../core/type-tools.js';
+import type { IsBareArray, IsMappable, Primitive, RequiredAt, Within } from '../core/type-tools.js';
 import type { RequiredKeys } from '../shapes/required-keys.js';
-import type { ArrayLikeOf, RequireSlots } from '../shapes/tuple-tools.js';
+import type { ArrayLikeOf, IndexPatch, RequireSlots } from '../shapes/tuple-tools.js';
 import type { IsPlain, Patch, WithValue } from './patch.js';
 import type { Head, Tail } from './path.js';
 import type { Child, Collection, IsOpen, KeyAt } from './step.js';
@@ -53,7 +53,7 @@ type Member<T, Key extends keyof T, Rest> = T extends readonly unknown[]
   : Rest extends null
     ? WithValue<T, Key>
     : [IsMappable<T>, T] extends [true, object]
-      ? Replaced<T & { [K in Key]-?: unknown }, Key, Walk<T[Key], Rest>>
+      ? Replaced<T & RequiredAt<T, Key>, Key, Walk<T[Key], Rest>>
       : { [K in Key]-?: Walk<T[K], Rest> } & T;
 
 type Element<T extends readonly unknown[], Key extends keyof T, Rest> = [Key, IsBareArray<T>] extends [
@@ -61,7 +61,7 @@ type Element<T extends readonly unknown[], Key extends keyof T, Rest> = [Key, Is
   true,
 ]
   ? Replaced<RequireSlots<T, Key>, Key, Walk<T[Key], Rest>>
-  : { [K in Key]-?: Walk<T[K], Rest> } & T;
+  : IndexPatch<T, { [K in Key]-?: Walk<T[K], Rest> }> & T;
 
 type Replaced<Shape, Key, Value> = Shape extends unknown
   ? { [K in keyof Shape]: K extends Key ? Value : Shape[K] }

@@ -1,7 +1,7 @@
 import type { NotNull } from '../core/not-null.js';
 import type { Nullish } from '../core/nullish.js';
 import type { IsBareArray } from '../core/type-tools.js';
-import type { ArrayLikeOf, RequireSlots } from './tuple-tools.js';
+import type { ArrayLikeOf, IndexPatch, RequireSlots } from './tuple-tools.js';
 
 /**
  * A tuple or array without the absent values named by `N`, at each `Index` or by default everywhere.
@@ -27,7 +27,7 @@ export type NonNullableTuple<
   ? IsBareArray<T> extends false
     ? number extends Index
       ? ArrayLikeOf<T, NotNull<T[number], N>> & T
-      : { [I in Index]: NotNull<T[I], N> } & T
+      : IndexPatch<T, { [I in Index]: NotNull<T[I], N> }> & T
     : number extends Index
       ? undefined extends N
         ? { [I in keyof T]-?: NotNull<T[I], N> }
@@ -36,7 +36,7 @@ export type NonNullableTuple<
         ? number extends T['length']
           ? [OpenIndex<T, Index>] extends [never]
             ? Tuple
-            : { [I in OpenIndex<T, Index>]: NotNull<T[I], N> } & Tuple
+            : IndexPatch<T, { [I in OpenIndex<T, Index>]: NotNull<T[I], N> }> & Tuple
           : Tuple
         : never
   : never;

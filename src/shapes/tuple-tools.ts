@@ -1,6 +1,9 @@
 /** An array of `Element` that is `readonly` if `T` is. */
 export type ArrayLikeOf<T, Element> = T extends unknown[] ? Element[] : readonly Element[];
 
+/** Members to add to an array, `readonly` if it is. */
+export type IndexPatch<T, Members> = T extends unknown[] ? Members : { readonly [K in keyof Members]: Members[K] };
+
 /** A tuple whose elements are required up to the last of `Slots`. Those that were optional may hold `undefined`. */
 export type RequireSlots<T extends readonly unknown[], Slots> =
   T extends Record<Slots & keyof T, unknown>

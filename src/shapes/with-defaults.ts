@@ -4,6 +4,7 @@ import type { Checkable, Misuse } from '../core/misuse.js';
 import type { Suggestions } from '../core/near-keys.js';
 import type { NullishOf } from '../core/nullish-of.js';
 import type { Nullish } from '../core/nullish.js';
+import type { RequiredAt } from '../core/type-tools.js';
 import { copyMembers } from './copy-members.js';
 import type { RequiredKeys } from './required-keys.js';
 
@@ -25,7 +26,11 @@ export type WithDefaults<T, Defaults> = Settled<T, Defaults> extends unknown ? S
 
 type Settled<T, Defaults> = T extends object
   ? Defaults extends unknown
-    ? Filled<T & { [K in RequiredKeys<Defaults>]: unknown }, T, Defaults>
+    ? Filled<
+        T & RequiredAt<T, RequiredKeys<Defaults> & keyof T> & Record<Exclude<RequiredKeys<Defaults>, keyof T>, unknown>,
+        T,
+        Defaults
+      >
     : never
   : T;
 
@@ -41,7 +46,9 @@ type Filled<Shape, T, Defaults> = Shape extends unknown
   : never;
 
 type Member<T, Defaults, K> =
-  K extends RequiredKeys<Defaults> ? (At<T, K> & {}) | Defaults[K] : At<T, K> | At<Defaults, K>;
+  K extends RequiredKeys<Defaults>
+    ? (At<T, K> & {}) | Defaults[K]
+    : At<T, K> | At<Defaults, K> | Defaults[K & keyof Defaults];
 
 type At<T, K> = K extends keyof T ? T[K] : never;
 

@@ -1,0 +1,25 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { VERSIONS } from '../../scripts/compilers.js';
+import { CLEAN, compile, consumer, MODES } from '../tools.js';
+
+const folder = consumer();
+cpSync('type-tests', join(folder, 'type-tests'), { recursive: true });
+
+const MATRIX = VERSIONS.flatMap((version) => Object.keys(MODES).map((mode) => [version, mode]));
+
+test.each(MATRIX)('the type tests pass against the built package on TypeScript %s, %s', async (version, mode) => {
+  // Emitting declarations fails for an export whose type cannot be named through an entry point.
+  const options = {
+    ...MODES[mode],
+    lib: ['es2022', 'dom'],
+    skipLibCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: 'out',
+  };
+  expect(await compile(folder, version, ['type-tests/**/*.test-d.ts', 'type-tests/portable.ts'], options)).toEqual(
+    CLEAN,
+  );
+});

@@ -1,0 +1,71 @@
+// What a library might export. It is compiled with `declaration`, so every inferred type here must have a public name.
+import * as N from 'nullwise';
+import * as M from 'nullwise/maybe';
+import * as P from 'nullwise/parse';
+import { some, type Book, type Box } from './fixtures.js';
+
+export const hasTitle = N.notNullAt('title');
+export const guardOf = <K extends PropertyKey>(key: K) => N.notNullAt(key);
+export const isShort = N.notNullWhen(false, (text: string) => text.length < 3);
+export const { whereNotNull, withDefaults, tryGet, isInitialized, isNullOrEmpty } = N;
+export const { tryParseInt, tryParseUuid } = P;
+
+export const guarded = <T extends Book>(book: T) => N.hasNotNull(book, 'author.name', 'isbn') && book;
+export const asserted = <T extends Book>(book: N.MemberNotNull<T, 'title'>) => [book, book.title] as const;
+export const full = <A, B>(pair: [A | null, B | null]) => N.allNotNull(pair) && pair;
+export const long = <T extends string>(texts: (T | null)[]) =>
+  texts.filter(N.notNullWhen(true, (text: string) => !text));
+
+export const byKey = <T extends Book>(books: T[]) => books.filter(N.notNullAt('title'));
+export const byPath = <T extends Book>(books: T[]) => [
+  books.filter(N.notNullAt('author.name')),
+  books.filter(hasTitle),
+];
+export const byStar = <T extends { tags: unknown[] }>(items: T[]) => items.filter(N.notNullAt('tags.*'));
+export const byAnyKey = <T, K extends keyof T>(items: T[], key: K) => N.whereNotNull(items, key);
+export const byBookKey = <K extends keyof Book>(books: Book[], key: K) => [
+  N.whereNotNull(books, key),
+  books.filter(N.notNullAt(key)),
+];
+export const forwarded = <T, const Paths extends N.Path[]>(items: T[], ...paths: N.CheckedPaths<T, Paths>) =>
+  N.whereNotNull(items, ...paths);
+export const boxes = <T extends Book>(list: Box<T>[]) =>
+  [N.whereNotNull(list, 'item'), N.whereNotNull(list, 'item.title')] as const;
+export const entries = <K, V>(map: Map<K, V | null>) => new Map(N.whereNotNull(map, 1));
+export const nested = <T>(value: { a: { b: T | null } | null; list: (T | null)[]; record: Record<string, T | null> }) =>
+  [
+    N.ensureHasNotNull(value, 'a.b'),
+    N.ensureHasNotNull(value, 'list.*', 'record.*'),
+    N.ensureHasNotNull(value, 'record.a', 'list.0'),
+  ] as const;
+export const sources = <List extends Iterable<Book>>(books: List) =>
+  [
+    N.whereNotNull(books, 'title'),
+    N.mapNotNull(books, (book) => book),
+    N.partitionNotNull(books, 'title'),
+    N.firstOrDefault(books),
+  ] as const;
+
+export const reshaped = <T extends { port?: number }>(value: T) =>
+  [
+    N.omitNullish(value),
+    N.omitUndefined(value),
+    N.nullToUndefined(value),
+    N.undefinedToNull(value),
+    N.withDefaults(value, { port: 80 }),
+  ] as const;
+export const reshapedBox = <T>(
+  box: Box<T> & { port?: number },
+  more: { boxes: Box<T>[]; map: Map<string, T>; pair: [T | null, 1] },
+) => [N.omitNullish(box), N.nullToUndefined(box), N.undefinedToNull(more), N.withDefaults(box, { port: 80 })] as const;
+
+export const draft = <T>(item: T) => N.builder<Box<T>>().set('item', item);
+export const drafted = <K extends keyof Book>(key: K, value: Book[K]) => N.builder<Book>().set(key, value);
+export const build = <T extends object>() => N.builder<T>().build;
+export const cells = [N.late<Book>('book'), N.allowNull(1), N.disallowNull<Book>()] as const;
+
+export const query = <T extends object, K extends string>(scope: T, name: K) =>
+  M.maybe(scope).let(name, () => some<Book | null>()).value;
+export const steps = <T>(value: T) =>
+  [M.map(value, () => 1), M.filter(value, () => true), M.all({ value }), M.maybeAsync(value).map(() => 1)] as const;
+export const { map } = M.maybeAsync(1);
