@@ -24,7 +24,7 @@ export const FAULTS: Fault[] = [
     name: '`*` skips getters on the prototype',
     file: 'paths/elements-of.ts',
     right: 'membersOf(value).map',
-    wrong: '(membersOf.length ? Reflect.ownKeys(Object(value)) : []).map',
+    wrong: 'Reflect.ownKeys(value).map',
   },
   {
     name: 'a union key that narrows',
@@ -36,13 +36,13 @@ export const FAULTS: Fault[] = [
     name: 'a one-sided guard that narrows both branches',
     file: 'guards/guarded.ts',
     right: ': T & Tested<T>',
-    wrong: ': T | (never & Tested<T>)',
+    wrong: ': T',
   },
   {
     name: 'a path that narrows nothing',
     file: 'paths/walk.ts',
     right: 'T & Patch<T, P>',
-    wrong: 'T | (never & Patch<T, P>)',
+    wrong: 'T',
   },
   {
     name: 'a converter that skips arrays',

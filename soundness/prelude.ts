@@ -7,7 +7,7 @@ export type Id = string & { readonly brand: 'id' };
 export type Chars<Text> = Text & Record<0 | 1 | 2 | 3, string>;
 export type Callback = () => void;
 export declare class Secret {
-  #private;
+  private secret;
   touch(): void;
 }
 

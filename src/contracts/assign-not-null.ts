@@ -1,6 +1,7 @@
-import { defineMember, holdersOf, isEnumerable, type Members } from '../core/members.js';
+import { defineMember, holdersOf, type Members } from '../core/members.js';
 import { throwIfAny } from '../core/null-error.js';
 import type { Exact } from '../paths/path.js';
+import { copyMembers } from '../shapes/copy-members.js';
 import type { MemberNotNull } from './member-not-null.js';
 
 /**
@@ -24,20 +25,19 @@ export function assignNotNull<T extends object, Keys extends keyof T>(
   values: { [K in Keys]-?: T[K] & {} },
 ): asserts target is MemberNotNull<T, NamedKeys<Keys>>;
 export function assignNotNull(target: Members, values: Members): void {
-  const entries = Reflect.ownKeys(values)
-    .filter((key) => isEnumerable(values, key))
-    .map((key) => [key, values[key]] as const);
-  throwIfAny(entries.filter(([, value]) => value == null).map(([key]) => key));
-  for (const [key] of entries) {
+  const given = copyMembers(values);
+  const keys = Reflect.ownKeys(given);
+  throwIfAny(keys.filter((key) => given[key] == null));
+  for (const key of keys) {
     const member = holdersOf(target)
       .map((holder) => Object.getOwnPropertyDescriptor(holder, key))
       .find(Boolean);
     if (!(member ? member.writable || member.set : Object.isExtensible(target)))
       throw new TypeError(`Cannot set ${String(key)}`);
   }
-  for (const [key, value] of entries) {
-    if (key === '__proto__') defineMember(target, key, value);
-    else target[key] = value;
+  for (const key of keys) {
+    if (key === '__proto__') defineMember(target, key, given[key]);
+    else target[key] = given[key];
   }
 }
 

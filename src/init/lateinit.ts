@@ -35,11 +35,7 @@ export function lateinit<This, Value>(
  *
  * @group Initialisation
  */
-export function lateinit<Value>(
-  target: object,
-  key: string | symbol,
-  descriptor: TypedPropertyDescriptor<Value>,
-): TypedPropertyDescriptor<Value>;
+export function lateinit<Value>(target: object, key: string | symbol, descriptor: TypedPropertyDescriptor<Value>): void;
 export function lateinit(
   target: object,
   context: ClassAccessorDecoratorContext | string | symbol,

@@ -1,9 +1,8 @@
 import { membersOf, type Members } from '../core/members.js';
 
-/** What the step `*` reads: the `values()` of an array or collection, or every member of anything else. */
+/** What the step `*` reads: the `values()` of an array or collection, or every member of any other object. */
 export function elementsOf(value: {}): Iterable<unknown> {
   const collection: Partial<Set<unknown>> = value;
-  return collection[Symbol.iterator] && collection.values
-    ? collection.values()
-    : membersOf(value).map((key) => (value as Members)[key]);
+  if (collection[Symbol.iterator] && collection.values) return collection.values();
+  return Object(value) === value ? membersOf(value).map((key) => (value as Members)[key]) : [];
 }

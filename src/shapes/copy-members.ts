@@ -6,10 +6,10 @@ import { defineMember, isEnumerable, membersOf, type Members } from '../core/mem
  * The type of an instance lists its getters and methods, so they are copied too. They are not enumerable in the copy,
  * which therefore spreads and serialises as the instance does.
  */
-export function copyMembers(source: object, keep: (value: unknown) => boolean): Members {
+export function copyMembers(source: object, keep: (value: unknown) => boolean = () => true): Members {
   const copy: Members = {};
   let keys: Iterable<PropertyKey>;
-  if (Object.getPrototypeOf(source) === Object.prototype) {
+  if (Object.getPrototypeOf(source ?? 0) === Object.prototype) {
     // Engines make `for…in` with this form of the own test several times faster than `Object.keys`.
     for (const key in source) {
       const value = (source as Members)[key];

@@ -88,12 +88,10 @@ export function withDefaults<T extends object & Checkable, Given>(
   defaults: DefaultsFor<T, Given>,
 ): WithDefaults<T, { [K in keyof Given as KeyFor<T, K>]: (T[KeyFor<T, K> & keyof T] & {}) | NullishOf<Given[K]> }>;
 export function withDefaults(value: object, defaults: object): object {
-  const settled = copyMembers(value, keepAll);
-  const fallbacks = copyMembers(defaults, keepAll);
+  const settled = copyMembers(value);
+  const fallbacks = copyMembers(defaults);
   for (const key of Reflect.ownKeys(fallbacks)) {
     if (readMember(settled, key) == null) defineMember(settled, key, fallbacks[key]);
   }
   return settled;
 }
-
-const keepAll = (): boolean => true;

@@ -1,0 +1,15 @@
+import { builder } from 'nullwise';
+import { expect, test } from 'vitest';
+
+test('no step changes an earlier builder, and each build is a new object', () => {
+  const base = builder().set('a', 1);
+  expect(base.set('a', 2).set('b', null).build()).toStrictEqual({ a: 2, b: null });
+  base.build().a = 3;
+  expect(base.build()).toStrictEqual({ a: 1 });
+});
+
+test('__proto__ and symbols are keys like any others', () => {
+  const key = Symbol('key');
+  const built = builder().set('__proto__', { a: 1 }).set(key, 0).build();
+  expect([built.a, Reflect.ownKeys(built)]).toStrictEqual([undefined, ['__proto__', key]]);
+});

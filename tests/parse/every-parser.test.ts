@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { pasted, SEEDED } from '../fixtures.js';
+import * as parsers from 'nullwise/parse';
+
+const SAMPLES = {
+  tryParseBoolean: 'False',
+  tryParseUuid: '0f8fad5b-d9cb-469f-a165-70867728950e',
+  tryParseInt: '-12',
+  tryParseBigInt: '-12',
+  tryParseNumber: '-1.5e3',
+  tryParseDecimal: '-1.50',
+  tryParseDate: 'Sat, 2 Nov 2024 7:05 pm',
+  tryParseDateTimeOffset: '2024-11-02T07:05:00-03:30',
+  tryParseDuration: '-PT1h',
+};
+const PARSERS = Object.values(parsers);
+
+test('there are ten, and none takes absent text or another type', () => {
+  expect(PARSERS.length).toBe(10);
+  for (const parse of PARSERS)
+    expect([null, undefined, '', 1, true, ['1'], Symbol()].map(parse)).toStrictEqual(Array(7).fill(undefined));
+});
+
+test('pasted text gives the same result as clean text', () => {
+  for (const [name, text] of Object.entries(SAMPLES)) {
+    expect(parsers[name](text)).toBeDefined();
+    for (const variant of pasted(text))
+      expect(parsers[name](variant), `${name} ${JSON.stringify(variant)}`).toStrictEqual(parsers[name](text));
+  }
+});
+
+test('text of 10,000 characters is read, and longer text is not', () => {
+  for (const [name, text] of Object.entries(SAMPLES)) {
+    expect(parsers[name](text.padEnd(10_000))).toStrictEqual(parsers[name](text));
+    expect(parsers[name](text.padEnd(10_001))).toBe(undefined);
+  }
+});
+
+test('a wrong option throws, whatever the text', () => {
+  const wrong = [
+    ['tryParseInt', { kind: 'int7' }, 'Invalid kind: int7'],
+    ['tryParseBigInt', { knid: 'int8' }, 'Invalid option: knid'],
+    ['tryParseNumber', { kind: 'int8' }, 'Invalid kind: int8'],
+    ['tryParseNumber', 'de-DE', 'Invalid option: de-DE'],
+    ['tryParseDecimal', { locale: 'xx' }, 'Invalid locale: xx'],
+    ['tryParseUuid', { format: 'Q' }, 'Invalid format: Q'],
+    ['tryParseUuid', { format: [] }, 'Invalid format'],
+    ['tryParseDate', { locale: 'en-GB' }, 'Invalid option: locale'],
+    ...['YYYY-MM-DD', 'yyy', 'dd/dd', "dd 'open", 'dd\\', '', 'Q', '--', 'HHH'].map((format) => [
+      'tryParseDate',
+      { format: ['o', format] },
+      `Invalid format: ${format}`,
+    ]),
+    ...['HH:mm', 'q', 'mm:mm', 'hhh'].map((format) => ['tryParseDuration', { format }, `Invalid format: ${format}`]),
+  ];
+  for (const [name, options, message] of wrong) {
+    for (const text of [null, SAMPLES[name]]) expect(() => parsers[name](text, options)).toThrow(message);
+  }
+});
+
+test('no text makes a parser throw', () => {
+  const piece = fc.constantFrom(
+    '0',
+    '1',
+    '29',
+    '60',
+    '2024',
+    '-',
+    '+',
+    '.',
+    ',',
+    ':',
+    'e',
+    'T',
+    'P',
+    'Z',
+    'H',
+    'D',
+    ' ',
+    '{',
+    '}',
+    'x',
+    'May',
+    '\u2212',
+    '\ud800',
+    '\0',
+    '$&',
+  );
+  const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: piece, maxLength: 14 }));
+  fc.assert(
+    fc.property(text, (each) => {
+      for (const parse of PARSERS) expect(() => parse(each)).not.toThrow();
+      expect(() => parsers.tryParseNumber(each, { locale: 'fr', kind: 'float32' })).not.toThrow();
+    }),
+    { ...SEEDED, numRuns: 5000 },
+  );
+});
+
+test('a stray letter anywhere in a valid text makes it invalid', () => {
+  for (const [name, text] of Object.entries(SAMPLES)) {
+    for (let at = 0; at <= text.length; at++)
+      expect(parsers[name](`${text.slice(0, at)}q${text.slice(at)}`), `${name} at ${at}`).toBeUndefined();
+  }
+});
