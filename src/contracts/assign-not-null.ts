@@ -22,7 +22,7 @@ import type { MemberNotNull } from './member-not-null.js';
  */
 export function assignNotNull<T extends object, Keys extends keyof T>(
   target: T,
-  values: { [K in Keys]-?: T[K] & {} },
+  values: { [K in Keys]-?: T[K] & {} } & KeysOf<T>,
 ): asserts target is MemberNotNull<T, NamedKeys<Keys>>;
 export function assignNotNull(target: Members, values: Members): void {
   const given = copyMembers(values);
@@ -40,6 +40,9 @@ export function assignNotNull(target: Members, values: Members): void {
     else target[key] = given[key];
   }
 }
+
+// It asks for nothing, and lets the editor offer the members.
+type KeysOf<T> = { [K in keyof T]?: unknown };
 
 // An index signature does not say which keys were given.
 type NamedKeys<Keys> = Keys extends unknown ? Keys & Exact<Keys> : never;

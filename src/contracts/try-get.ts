@@ -15,9 +15,10 @@ import type { MaybeNullWhen } from './maybe-null-when.js';
  * ```
  * @group Contracts
  */
-export function tryGet<K, V>(
-  source: ReadonlyMap<K, V> | WeakMap<K & object, V>,
-  key: NoInfer<K>,
+export function tryGet<K, V, Has = never>(
+  source: (ReadonlyMap<K, V> | WeakMap<K & object, V>) & { has: Has },
+  // For a source with no `has` the count of arguments is wrong, which keeps this overload out of the other's errors.
+  ...key: [Has] extends [never] ? [] : [key: NoInfer<K>]
 ): MaybeNullWhen<false, V>;
 /**
  * Looks a key up among an object's own members, so that `constructor` and `__proto__` are not found in every object.
@@ -36,7 +37,7 @@ export function tryGet<T extends object, Key extends PropertyKey>(
   source: T,
   key: CheckedKey<T, Key>,
 ): MaybeNullWhen<false, T[Key & keyof T]>;
-export function tryGet(source: object, key: unknown): MaybeNullWhen<false, unknown> {
+export function tryGet(source: object, key?: unknown): MaybeNullWhen<false, unknown> {
   const map: Partial<Map<unknown, unknown>> = source;
   // A record may hold functions named `has` and `get`, but it is neither iterable nor tagged.
   if ((map[Symbol.iterator] || map[Symbol.toStringTag]) && map.has && map.get) {

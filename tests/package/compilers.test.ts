@@ -19,7 +19,7 @@ test.each(MATRIX)('the type tests pass against the built package on TypeScript %
     emitDeclarationOnly: true,
     outDir: 'out',
   };
-  expect(await compile(folder, version, ['type-tests/**/*.test-d.ts', 'type-tests/portable.ts'], options)).toEqual(
+  expect(await compile(folder, version, ['type-tests/*/*.ts', 'type-tests/portable.ts'], options)).toEqual(
     CLEAN,
   );
 });

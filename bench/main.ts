@@ -1,0 +1,56 @@
+// npm run bench
+// Prints the tables of docs/performance.md, and fails if a figure is over its limit.
+import { cpus } from 'node:os';
+import { checkerCosts } from './checker.js';
+import { growths } from './growth.js';
+import { sizes } from './size.js';
+import { speeds } from './speed.js';
+
+const over: string[] = [];
+
+function table(head: string[], rows: (string | number)[][]): void {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.map((cell) => cell.toLocaleString('en-US')).join(' | ')} |`);
+  console.log(`${lines.join('\n')}\n`);
+}
+
+function judge(what: string, figure: number, limit = Infinity): void {
+  if (figure > limit) over.push(what);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+
+table(
+  ['Work', 'nullwise', 'Cheapest peer', 'Ratio', 'Limit'],
+  checkerCosts().map(({ work, limit, ours, peers }) => {
+    const [[peer, count]] = Object.entries(peers).sort((a, b) => a[1] - b[1]);
+    judge(work, ours / count, limit);
+    return [work, ours, `${count.toLocaleString('en-US')} (${peer})`, (ours / count).toPrecision(2), limit];
+  }),
+);
+
+table(
+  ['What grows', 'Sizes', 'Instantiations', 'Growth'],
+  growths().map(({ work, size, counts: [small, large] }) => {
+    judge(work, large / small, 10);
+    return [work, `${size} → ${size * 10}`, `${small.toLocaleString('en-US')} → ${large.toLocaleString('en-US')}`, `${(large / small).toFixed(1)}×`];
+  }),
+);
+
+table(
+  ['Work', 'Fastest other', 'Time', 'Limit', 'Peak memory', 'At 10× the rows'],
+  speeds().map(({ work, limit, fastest, time, memory, growth }) => {
+    judge(work, time, limit);
+    return [work, fastest, time.toFixed(2), limit ?? 'none', memory.toFixed(2), `${growth.toFixed(0)}×`];
+  }),
+);
+
+table(
+  ['Import', 'Gzipped bytes', 'Limit'],
+  sizes().map(({ what, gzipped, limit }) => {
+    judge(what, gzipped, limit);
+    return [`\`${what}\``, gzipped, limit];
+  }),
+);
+
+console.log(over.length > 0 ? `Over the limit: ${over.join('; ')}` : 'Every figure is within its limit.');
+process.exitCode = over.length > 0 ? 1 : 0;
