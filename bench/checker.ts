@@ -33,7 +33,12 @@ function restSchemas(): [type: string, key: string][] {
   const checker = program.getTypeChecker();
   const isNullable = (member: ts.Symbol): boolean => {
     const type = checker.getTypeOfSymbol(member);
-    return /^\w+$/.test(member.name) && type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Null) && !!(checker.getNonNullableType(type).flags & ~ts.TypeFlags.Never);
+    return (
+      /^\w+$/.test(member.name) &&
+      type.isUnion() &&
+      type.types.some(({ flags }) => flags & ts.TypeFlags.Null) &&
+      !!(checker.getNonNullableType(type).flags & ~ts.TypeFlags.Never)
+    );
   };
   return checker
     .getTypeAtLocation(file.statements[1])
@@ -49,15 +54,50 @@ function restSchemas(): [type: string, key: string][] {
 /** Measures each kind of work. */
 export function checkerCosts(): Cost[] {
   const schemas = restSchemas();
-  const cost = (work: string, limit: number, head: string, lines: (use: string) => string[], names: Record<string, string>): Cost => {
-    const counts = Object.entries(names).map(([from, name]) => [from, instantiationsOf(`import { ${name} } from '${from}'; ${head}\n${lines(name).join('\n')}`)]);
+  const cost = (
+    work: string,
+    limit: number,
+    head: string,
+    lines: (use: string) => string[],
+    names: Record<string, string>,
+  ): Cost => {
+    const counts = Object.entries(names).map(([from, name]) => [
+      from,
+      instantiationsOf(`import { ${name} } from '${from}'; ${head}\n${lines(name).join('\n')}`),
+    ]);
     const { nullwise: ours, ...peers } = Object.fromEntries(counts);
     return { work, limit, ours, peers };
   };
   return [
-    cost('10 paths into GraphQL types', 0.02, GRAPHQL, (name) => PATHS.map(([type, path]) => `(it: ${name}<GitHub.${type}, '${path}'>) => it.${path.replaceAll('.', '?.')};`), { nullwise: 'NonNullableAt', 'type-fest': 'SetNonNullableDeep' }),
-    cost('Required keys of 100 REST types', 0.7, REST, (name) => schemas.map(([type]) => `(key: ${name}<${type}>): PropertyKey => key;`), { nullwise: 'RequiredKeys', 'type-fest': 'RequiredKeysOf', 'ts-essentials': 'RequiredKeys' }),
-    cost('Deep non-null of 100 REST types', 1, REST, (name) => schemas.map(([type, key]) => `(it: ${name}<${type}>): [${type}, unknown] => [it, it.${key}];`), { nullwise: 'NonNullableDeep', 'type-fest': 'NonNullableDeep', 'ts-essentials': 'DeepNonNullable' }),
-    cost('Filter 100 REST types by key', 1, REST, (name) => schemas.map(([type, key]) => `(all: ${type}[]): {}[] => all.filter(${name}('${key}')).map((it) => it.${key});`), { nullwise: 'notNullAt', 'ts-extras': 'isPropertyPresent' }),
+    cost(
+      '10 paths into GraphQL types',
+      0.02,
+      GRAPHQL,
+      (name) =>
+        PATHS.map(([type, path]) => `(it: ${name}<GitHub.${type}, '${path}'>) => it.${path.replaceAll('.', '?.')};`),
+      { nullwise: 'NonNullableAt', 'type-fest': 'SetNonNullableDeep' },
+    ),
+    cost(
+      'Required keys of 100 REST types',
+      0.7,
+      REST,
+      (name) => schemas.map(([type]) => `(key: ${name}<${type}>): PropertyKey => key;`),
+      { nullwise: 'RequiredKeys', 'type-fest': 'RequiredKeysOf', 'ts-essentials': 'RequiredKeys' },
+    ),
+    cost(
+      'Deep non-null of 100 REST types',
+      1,
+      REST,
+      (name) => schemas.map(([type, key]) => `(it: ${name}<${type}>): [${type}, unknown] => [it, it.${key}];`),
+      { nullwise: 'NonNullableDeep', 'type-fest': 'NonNullableDeep', 'ts-essentials': 'DeepNonNullable' },
+    ),
+    cost(
+      'Filter 100 REST types by key',
+      1,
+      REST,
+      (name) =>
+        schemas.map(([type, key]) => `(all: ${type}[]): {}[] => all.filter(${name}('${key}')).map((it) => it.${key});`),
+      { nullwise: 'notNullAt', 'ts-extras': 'isPropertyPresent' },
+    ),
   ];
 }

@@ -31,7 +31,10 @@ export const WORK = {
   'Filter by key, against an inline `.filter`': {
     limit: 0.8,
     // An inline filter is written for one key, and sees no other.
-    contenders: { nullwise: byKey, '.filter': (rows, key) => (key === 'title' ? rows.filter((row) => row.title != null) : rows) },
+    contenders: {
+      nullwise: byKey,
+      '.filter': (rows, key) => (key === 'title' ? rows.filter((row) => row.title != null) : rows),
+    },
   },
   'Filter by path': {
     limit: 0.75,

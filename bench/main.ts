@@ -9,7 +9,9 @@ import { speeds } from './speed.js';
 const over: string[] = [];
 
 function table(head: string[], rows: (string | number)[][]): void {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.map((cell) => cell.toLocaleString('en-US')).join(' | ')} |`);
+  const lines = [head, head.map(() => '---'), ...rows].map(
+    (cells) => `| ${cells.map((cell) => cell.toLocaleString('en-US')).join(' | ')} |`,
+  );
   console.log(`${lines.join('\n')}\n`);
 }
 
@@ -32,15 +34,27 @@ table(
   ['What grows', 'Sizes', 'Instantiations', 'Growth'],
   growths().map(({ work, size, counts: [small, large] }) => {
     judge(work, large / small, 10);
-    return [work, `${size} → ${size * 10}`, `${small.toLocaleString('en-US')} → ${large.toLocaleString('en-US')}`, `${(large / small).toFixed(1)}×`];
+    return [
+      work,
+      `${size} → ${size * 10}`,
+      `${small.toLocaleString('en-US')} → ${large.toLocaleString('en-US')}`,
+      `${(large / small).toFixed(1)}×`,
+    ];
   }),
 );
 
 table(
-  ['Work', 'Fastest other', 'Time', 'Limit', 'Peak memory', 'At 10× the rows'],
+  ['Work', 'Fastest other', 'Time', 'Limit', 'Peak memory', 'At 10× the rows: ours / other'],
   speeds().map(({ work, limit, fastest, time, memory, growth }) => {
     judge(work, time, limit);
-    return [work, fastest, time.toFixed(2), limit ?? 'none', memory.toFixed(2), `${growth.toFixed(0)}×`];
+    return [
+      work,
+      fastest,
+      time.toFixed(2),
+      limit ?? 'none',
+      memory.toFixed(2),
+      growth.map((each) => `${each.toFixed(0)}×`).join(' / '),
+    ];
   }),
 );
 

@@ -23,6 +23,11 @@ export function sizes(): Size[] {
   return IMPORTS.map(([names, from, limit]) => {
     const stdin = { contents: `export ${names} from '${from}'`, resolveDir: process.cwd() };
     const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-    return { what: names === '*' ? from : names.slice(2, -2), limit, minified: contents.length, gzipped: gzipSync(contents).length };
+    return {
+      what: names === '*' ? from : names.slice(2, -2),
+      limit,
+      minified: contents.length,
+      gzipped: gzipSync(contents).length,
+    };
   });
 }

@@ -8,34 +8,42 @@ export interface Speed {
   fastest: string;
   time: number;
   memory: number;
-  /** The time that nullwise takes for ten times the rows, as a multiple. */
-  growth: number;
+  /** The time for ten times the rows, as a multiple. */
+  growth: [ours: number, other: number];
 }
 
 interface Sample {
+  name: string;
   ms: number;
   peakKb: number;
   length: number;
 }
 
 const ROWS = 100_000;
+const ROUNDS = 3;
 
-const sample = (work: string, contender: string, rows: number): Sample =>
-  JSON.parse(execFileSync(process.execPath, ['bench/time-one.js', work, contender, `${rows}`], { encoding: 'utf8' }));
+const sample = (work: string, name: string, rows: number): Sample => ({
+  name,
+  ...JSON.parse(execFileSync(process.execPath, ['bench/time-one.js', work, name, `${rows}`], { encoding: 'utf8' })),
+});
 
-/** Measures each kind of work. */
+/** Measures each kind of work. The contenders take turns, so that a slow spell of the machine does not fall on one. */
 export function speeds(): Speed[] {
   return Object.entries(WORK).map(([work, settings]) => {
-    const [ours, ...others] = Object.keys(settings.contenders).map((name) => ({ name, ...sample(work, name, ROWS) }));
-    if (others.some(({ length }) => length !== ours.length)) throw new Error(`The contenders disagree on ${work}`);
-    const [fastest] = others.sort((a, b) => a.ms - b.ms);
+    const names = Object.keys(settings.contenders);
+    const samples = Array.from({ length: ROUNDS }, () => names.map((name) => sample(work, name, ROWS))).flat();
+    if (new Set(samples.map(({ length }) => length)).size > 1) throw new Error(`The contenders disagree on ${work}`);
+    samples.sort((a, b) => a.ms - b.ms);
+    const [ours] = samples.filter(({ name }) => name === 'nullwise');
+    const [other] = samples.filter(({ name }) => name !== 'nullwise');
+    const growthOf = ({ name, ms }: Sample): number => sample(work, name, ROWS * 10).ms / ms;
     return {
       work,
       limit: 'limit' in settings ? settings.limit : undefined,
-      fastest: fastest.name,
-      time: ours.ms / fastest.ms,
-      memory: ours.peakKb / Math.min(...others.map(({ peakKb }) => peakKb)),
-      growth: sample(work, 'nullwise', ROWS * 10).ms / ours.ms,
+      fastest: other.name,
+      time: ours.ms / other.ms,
+      memory: ours.peakKb / other.peakKb,
+      growth: [growthOf(ours), growthOf(other)],
     };
   });
 }

@@ -10,7 +10,12 @@ let state = 1;
 const sometimes = (value) => ((state = (state * 48271) % 2147483647) % 4 ? value : null);
 
 function prepare(length, key, parent) {
-  const rows = Array.from({ length }, (_, id) => ({ id, [key]: sometimes('text'), note: null, [parent]: sometimes({ [key]: sometimes('text') }) }));
+  const rows = Array.from({ length }, (_, id) => ({
+    id,
+    [key]: sometimes('text'),
+    note: null,
+    [parent]: sometimes({ [key]: sometimes('text') }),
+  }));
   const data = input(rows, key);
   return () => contenders[contender](data, key, parent);
 }
@@ -20,8 +25,8 @@ for (const key of 'pqrstu') prepare(2000, key, key + key)();
 const run = prepare(Number(count), 'title', 'series');
 const times = [];
 let length;
-// At least 3 runs, and up to 40 within three seconds.
-for (const end = performance.now() + 3000; times.length < 3 || (times.length < 40 && performance.now() < end); ) {
+// At least 3 runs, and up to 40 within a second.
+for (const end = performance.now() + 1000; times.length < 3 || (times.length < 40 && performance.now() < end);) {
   const start = performance.now();
   ({ length } = run());
   times.push(performance.now() - start);

@@ -46,11 +46,18 @@ export function editorIn(folder: string, options: typescript.CompilerOptions = {
   return {
     errors(source) {
       open(source);
-      return [...service.getSyntacticDiagnostics(file), ...service.getSemanticDiagnostics(file)].map(({ messageText }) =>
-        ts.flattenDiagnosticMessageText(messageText, '\n'),
+      return [...service.getSyntacticDiagnostics(file), ...service.getSemanticDiagnostics(file)].map(
+        ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),
       );
     },
-    completions: (source) => service.getCompletionsAtPosition(file, open(source), {})?.entries.map(({ name }) => name).sort() ?? [],
-    hover: (source) => ts.displayPartsToString(service.getQuickInfoAtPosition(file, open(source))?.displayParts).replace(/\s*\n\s*/g, ' '),
+    completions: (source) =>
+      service
+        .getCompletionsAtPosition(file, open(source), {})
+        ?.entries.map(({ name }) => name)
+        .sort() ?? [],
+    hover: (source) =>
+      ts
+        .displayPartsToString(service.getQuickInfoAtPosition(file, open(source))?.displayParts)
+        .replace(/\s*\n\s*/g, ' '),
   };
 }

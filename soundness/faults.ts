@@ -89,7 +89,7 @@ export const FAULTS: Fault[] = [
   {
     name: 'a filter that keeps `undefined`',
     file: 'collections/select.ts',
-    right: 'if (result != null) picked',
-    wrong: 'if (result !== null) picked',
+    right: '+(result != null)',
+    wrong: '+(result !== null)',
   },
 ];

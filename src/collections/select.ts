@@ -12,7 +12,9 @@ export function select(
     let count = 0;
     for (let index = 0; index < length; index++) {
       const result = pick(source[index], index);
-      if (result != null) picked[count++] = result;
+      // Always writing, and counting only what is present, leaves the processor no branch to mispredict.
+      picked[count] = result;
+      count += +(result != null);
     }
     picked.length = count;
     return picked;

@@ -1,5 +1,3 @@
-import type { Nullish } from '../core/nullish.js';
-
 /**
  * Gives a value back with its inferred type, and room for `null` and `undefined`: the `var?` proposed for C#.
  *
@@ -12,6 +10,6 @@ import type { Nullish } from '../core/nullish.js';
  * ```
  * @group Contracts
  */
-export function nullable<T>(value: T): T | Nullish {
+export function nullable<T>(value: T): T | null | undefined {
   return value;
 }

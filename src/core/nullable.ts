@@ -12,4 +12,4 @@ import type { Nullish } from './nullish.js';
  * ```
  * @group Core
  */
-export type Nullable<T, N extends Nullish = Nullish> = T | N;
+export type Nullable<T, N extends Nullish = null | undefined> = T | N;

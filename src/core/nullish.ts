@@ -5,7 +5,8 @@
  * ```ts
  * import type { Nullish } from 'nullwise';
  *
- * type Name = string | Nullish; // type: string | null | undefined
+ * const absent: Nullish[] = [null, undefined];
+ * type Either = Nullish; // type: null | undefined
  * ```
  * @group Core
  */

@@ -20,6 +20,8 @@ import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
 export type PathGuard<Paths extends readonly unknown[]> = <T>(
   // `Guarded` admits nothing more. It is there because a predicate's type must fit the parameter's.
   value: T & NoInfer<HasPaths<T, Paths> | Guarded<T, Paths>>,
+  // These also keep `notNullAt` from taking an annotation of this type for a callback of one item type.
+  ...ignored: unknown[]
 ) => value is Guarded<T, Paths>;
 
 type HasPaths<T, Paths> = Paths extends readonly [infer P, ...infer Rest] ? HasPath<T, P> & HasPaths<T, Rest> : unknown;
@@ -43,7 +45,10 @@ type HasPath<T, P> =
  * @typeParam Callback - The parameters of the callback that the guard stands for. It is inferred from where the guard goes.
  * @group Guards
  */
-export function notNullAt<const Paths extends readonly Path[] & Checkable, Callback extends unknown[] = [unknown?]>(
+export function notNullAt<
+  const Paths extends readonly Path[] & Checkable,
+  Callback extends [unknown?, unknown?, unknown?] = [unknown?],
+>(
   ...paths: CheckedPaths<Callback[0], Paths>
 ): Callback extends never
   ? (...args: Callback) => unknown // Never taken: it is where the compiler infers `Callback`.

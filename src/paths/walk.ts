@@ -53,18 +53,19 @@ type Member<T, Key extends keyof T, Rest> = T extends readonly unknown[]
   : Rest extends null
     ? WithValue<T, Key>
     : [IsMappable<T>, T] extends [true, object]
-      ? Replaced<T & RequiredAt<T, Key>, Key, Walk<T[Key], Rest>>
+      ? Replaced<T & RequiredAt<T, Key>, Key, T[Key], Rest>
       : { [K in Key]-?: Walk<T[K], Rest> } & T;
 
 type Element<T extends readonly unknown[], Key extends keyof T, Rest> = [Key, IsBareArray<T>] extends [
   `${number}`,
   true,
 ]
-  ? Replaced<RequireSlots<T, Key>, Key, Walk<T[Key], Rest>>
+  ? Replaced<RequireSlots<T, Key>, Key, T[Key], Rest>
   : IndexPatch<T, { [K in Key]-?: Walk<T[K], Rest> }> & T;
 
-type Replaced<Shape, Key, Value> = Shape extends unknown
-  ? { [K in keyof Shape]: K extends Key ? Value : Shape[K] }
+// The member is walked only when it is read, so that a long path does not reach the compiler's limit of depth.
+type Replaced<Shape, Key, Old, Rest> = Shape extends unknown
+  ? { [K in keyof Shape]: K extends Key ? Walk<Old, Rest> : Shape[K] }
   : never;
 
 type Each<T, Rest> = T extends Primitive

@@ -19,7 +19,5 @@ test.each(MATRIX)('the type tests pass against the built package on TypeScript %
     emitDeclarationOnly: true,
     outDir: 'out',
   };
-  expect(await compile(folder, version, ['type-tests/*/*.ts', 'type-tests/portable.ts'], options)).toEqual(
-    CLEAN,
-  );
+  expect(await compile(folder, version, ['type-tests/*/*.ts', 'type-tests/portable.ts'], options)).toEqual(CLEAN);
 });

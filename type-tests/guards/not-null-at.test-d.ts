@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { notNullAt } from 'nullwise';
+import { notNullAt, type PathGuard } from 'nullwise';
 import { test } from 'vitest';
 import { some, Vault, type Book } from '../fixtures.js';
 
@@ -47,4 +47,11 @@ test('generic bodies', () => {
   <T extends Book>(books: T[]): [T, string][] => books.filter(hasTitle).map((book) => [book, book.title]);
   <K, V>(entries: [K, V | null][]): [K, NonNullable<V>][] => entries.filter(notNullAt(1));
   <T, K extends keyof T>(items: T[], key: K): T[] => items.filter(notNullAt(key));
+});
+
+test('a constant can be annotated, as isolatedDeclarations asks', () => {
+  const hasName: PathGuard<readonly ['author.name']> = notNullAt('author.name');
+  expectTypeOf(some<Book[]>().filter(hasName)).toEqualTypeOf<(Book & { readonly author: { name: string } })[]>();
+  // @ts-expect-error
+  const hasOther: PathGuard<readonly ['author.name']> = notNullAt('title');
 });

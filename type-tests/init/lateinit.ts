@@ -11,7 +11,9 @@ class Service {
   @lateinit plain!: Date;
 
   check(): void {
-    expectTypeOf([isInitialized(this, 'db'), isInitialized(this, 'log'), isInitialized(this, 'key')]).toEqualTypeOf<boolean[]>();
+    expectTypeOf([isInitialized(this, 'db'), isInitialized(this, 'log'), isInitialized(this, 'key')]).toEqualTypeOf<
+      boolean[]
+    >();
     // @ts-expect-error
     isInitialized(this, 'kye');
   }

@@ -1,0 +1,115 @@
+// npm run docs:check
+// Opens the built site and a bundle of the package in headless Chromium, and saves screenshots to look at.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+
+const SCREENS = { desktop: { width: 1280, height: 900 }, phone: { width: 390, height: 844 } };
+const SHOTS = [
+  'index',
+  'documents/Parsing',
+  'documents/Coming_from_C_',
+  'modules/nullwise',
+  'functions/nullwise.notNullAt',
+];
+
+const BUNDLE = `
+  import { nullToUndefined, whereNotNull } from 'nullwise';
+  import { maybe } from 'nullwise/maybe';
+  import { tryParseNumber } from 'nullwise/parse';
+  const copy = nullToUndefined({ body: document.body, url: new URL('https://example.com'), gone: null });
+  document.title = JSON.stringify([
+    whereNotNull([document.body, document.createElement('p')], 'parentElement').length,
+    copy.body === document.body && copy.url.host && copy.gone === undefined,
+    maybe(tryParseNumber('1 234,5', { locale: 'fr-FR' })).map((n) => n * 2).value,
+  ]);`;
+
+const executablePath =
+  process.env.CHROMIUM ??
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+    .find(existsSync);
+if (!executablePath) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its path.');
+
+const urlOf = (name: string): string => pathToFileURL(resolve('site', name)).href;
+const pages = readdirSync('site', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.html'));
+const failures: string[] = [];
+let passed = 0;
+
+function check(what: string, problems: string[]): void {
+  if (problems.length === 0) passed++;
+  else failures.push(`${what}:\n  ${[...new Set(problems)].join('\n  ')}`);
+}
+
+/** Whether a link leads to a file of the site, and to an anchor in it. Links to other sites are not followed. */
+function isDead(link: string): boolean {
+  const url = new URL(link);
+  if (url.protocol !== 'file:') return false;
+  const path = fileURLToPath(url);
+  return (
+    !existsSync(path) ||
+    (url.hash.length > 1 && !readFileSync(path, 'utf8').includes(`id="${decodeURIComponent(url.hash.slice(1))}"`))
+  );
+}
+
+const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+try {
+  const page = await browser.newPage({ viewport: SCREENS.phone });
+  const messages: string[] = [];
+  page.on('console', (message) => messages.push(`${page.url()}: ${message.text()}`));
+  page.on('pageerror', (error) => messages.push(`${page.url()}: ${error.message}`));
+  page.on('requestfailed', (request) => messages.push(`${request.url()} did not load`));
+
+  const [dead, tooWide]: string[][] = [[], []];
+  for (const name of pages) {
+    await page.goto(urlOf(name));
+    await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });
+    const links = await page.$$eval('a[href]', (anchors) =>
+      anchors.map((anchor) => (anchor as HTMLAnchorElement).href),
+    );
+    dead.push(...links.filter(isDead).map((link) => `${name} → ${link}`));
+    if (await page.evaluate('document.documentElement.scrollWidth > innerWidth')) tooWide.push(name);
+  }
+  check('Dead links', dead);
+  check('Pages wider than a phone', tooWide);
+
+  for (const [screen, viewport] of Object.entries(SCREENS)) {
+    await page.setViewportSize(viewport);
+    for (const name of SHOTS) {
+      await page.goto(urlOf(`${name}.html`));
+      await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });
+      await page.screenshot({ path: `.tmp/screenshots/${screen}-${name.replace(/\W+/g, '-')}.png` });
+    }
+
+    // Each of these throws if its page does not come.
+    if (screen === 'phone') await page.click('#tsd-toolbar-menu-trigger');
+    await page.click('#tsd-nav-container a:has-text("Limits")');
+    await page.waitForURL(/Limits\.html$/);
+    await page.click('#tsd-search-trigger');
+    await page.locator('#tsd-search-input').pressSequentially('tryParseUuid');
+    await page.click('#tsd-search-results a[href*="tryParseUuid"]');
+    await page.waitForURL(/tryParseUuid\.html/);
+    passed += 2;
+  }
+
+  await page.goto('about:blank');
+  const [{ text }] = buildSync({
+    stdin: { contents: BUNDLE, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles;
+  await page.addScriptTag({ content: text });
+  const title = await page.title();
+  check('The bundle', title === '[1,true,2469]' ? [] : [`It gave ${title}`]);
+  check('The console', messages);
+} finally {
+  await browser.close();
+}
+
+for (const failure of failures) console.log(failure);
+console.log(`Opened ${pages.length} pages.\n${passed} passed, ${failures.length} failed`);
+process.exitCode = failures.length > 0 ? 1 : 0;

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const ENTRIES = {
+  nullwise: 'src/index.ts',
+  'nullwise/maybe': 'src/maybe/index.ts',
+  'nullwise/parse': 'src/parse/index.ts',
+};
+const LAYERS = ['core', 'shapes', 'paths', 'guards', 'contracts', 'collections', 'init', 'maybe', 'parse'];
+
+const program = ts.createProgram(Object.values(ENTRIES), {
+  module: ts.ModuleKind.NodeNext,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+});
+const checker = program.getTypeChecker();
+const exported = Object.entries(ENTRIES).flatMap(([entry, file]) =>
+  checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .map((alias) => ({ entry, symbol: checker.getAliasedSymbol(alias) })),
+);
+
+test('the public names are those listed: once released, none may go', async () => {
+  const names = exported.map(({ entry, symbol }) => `${entry} ${symbol.name}\n`);
+  await expect(names.sort().join('')).toMatchFileSnapshot('surface.txt');
+});
+
+test('every public name has a summary, an example and a group', () => {
+  const lacking = exported.filter(({ symbol }) => {
+    const tags = symbol.getJsDocTags(checker).map(({ name }) => name);
+    return symbol.getDocumentationComment(checker).length === 0 || !tags.includes('example') || !tags.includes('group');
+  });
+  expect(lacking.map(({ symbol }) => symbol.name)).toEqual([]);
+});
+
+test.each(LAYERS)('src/%s imports only from the folders before it', (layer) => {
+  const imported = readdirSync(`src/${layer}`).flatMap(
+    (name) => ts.preProcessFile(readFileSync(`src/${layer}/${name}`, 'utf8')).importedFiles,
+  );
+  const allowed = ['./', ...LAYERS.slice(0, LAYERS.indexOf(layer)).map((earlier) => `../${earlier}/`)];
+  expect(
+    imported.map(({ fileName }) => fileName).filter((path) => !allowed.some((start) => path.startsWith(start))),
+  ).toEqual([]);
+});
