@@ -1,8 +1,10 @@
 // npm run docs:check
 // Opens the built site and a bundle of the package in headless Chromium, and saves screenshots to look at.
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { delimiter, extname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 
@@ -34,25 +36,41 @@ const executablePath =
     .find(existsSync);
 if (!executablePath) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its path.');
 
-const urlOf = (name: string): string => pathToFileURL(resolve('site', name)).href;
-const pages = readdirSync('site', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.html'));
+const TYPES: Record<string, string> = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+};
+const files = readdirSync('site', { recursive: true, encoding: 'utf8' }).filter((name) => extname(name));
+const contents = new Map(
+  files.map((name) => [`/${name.replaceAll('\\', '/')}`, readFileSync(join('site', name), 'utf8')]),
+);
+const pages = [...contents.keys()].filter((path) => path.endsWith('.html'));
+
+const server = createServer(({ url = '' }, response) => {
+  const content = contents.get(url);
+  response
+    .writeHead(content === undefined ? 404 : 200, { 'content-type': TYPES[extname(url)] ?? 'text/plain' })
+    .end(content);
+}).listen(0, '127.0.0.1');
+await once(server, 'listening');
+const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
 const failures: string[] = [];
 let passed = 0;
 
 function check(what: string, problems: string[]): void {
   if (problems.length === 0) passed++;
-  else failures.push(`${what}:\n  ${[...new Set(problems)].join('\n  ')}`);
+  else failures.push(`${what}:\n  ${[...new Set(problems)].slice(0, 20).join('\n  ')}`);
 }
 
 /** Whether a link leads to a file of the site, and to an anchor in it. Links to other sites are not followed. */
 function isDead(link: string): boolean {
   const url = new URL(link);
-  if (url.protocol !== 'file:') return false;
-  const path = fileURLToPath(url);
-  return (
-    !existsSync(path) ||
-    (url.hash.length > 1 && !readFileSync(path, 'utf8').includes(`id="${decodeURIComponent(url.hash.slice(1))}"`))
-  );
+  if (url.origin !== origin) return false;
+  const anchor = url.hash.length > 1 ? `id="${decodeURIComponent(url.hash.slice(1))}"` : '';
+  return !contents.get(decodeURIComponent(url.pathname))?.includes(anchor);
 }
 
 const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
@@ -61,11 +79,14 @@ try {
   const messages: string[] = [];
   page.on('console', (message) => messages.push(`${page.url()}: ${message.text()}`));
   page.on('pageerror', (error) => messages.push(`${page.url()}: ${error.message}`));
-  page.on('requestfailed', (request) => messages.push(`${request.url()} did not load`));
+  page.on('requestfailed', (request) => {
+    // Leaving a page aborts whatever it was still loading.
+    if (request.failure()?.errorText !== 'net::ERR_ABORTED') messages.push(`${request.url()} did not load`);
+  });
 
   const [dead, tooWide]: string[][] = [[], []];
   for (const name of pages) {
-    await page.goto(urlOf(name));
+    await page.goto(origin + name);
     await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });
     const links = await page.$$eval('a[href]', (anchors) =>
       anchors.map((anchor) => (anchor as HTMLAnchorElement).href),
@@ -79,7 +100,7 @@ try {
   for (const [screen, viewport] of Object.entries(SCREENS)) {
     await page.setViewportSize(viewport);
     for (const name of SHOTS) {
-      await page.goto(urlOf(`${name}.html`));
+      await page.goto(`${origin}/${name}.html`);
       await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });
       await page.screenshot({ path: `.tmp/screenshots/${screen}-${name.replace(/\W+/g, '-')}.png` });
     }
@@ -108,6 +129,7 @@ try {
   check('The console', messages);
 } finally {
   await browser.close();
+  server.close();
 }
 
 for (const failure of failures) console.log(failure);

@@ -20,8 +20,10 @@ import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
 export type PathGuard<Paths extends readonly unknown[]> = <T>(
   // `Guarded` admits nothing more. It is there because a predicate's type must fit the parameter's.
   value: T & NoInfer<HasPaths<T, Paths> | Guarded<T, Paths>>,
-  // These also keep `notNullAt` from taking an annotation of this type for a callback of one item type.
-  ...ignored: unknown[]
+  index?: unknown,
+  items?: unknown,
+  // Never passed. It tells guards of different paths apart, and tells `notNullAt` that this type is not a callback's.
+  paths?: (paths: Readonly<Paths>) => Readonly<Paths>,
 ) => value is Guarded<T, Paths>;
 
 type HasPaths<T, Paths> = Paths extends readonly [infer P, ...infer Rest] ? HasPath<T, P> & HasPaths<T, Rest> : unknown;
@@ -45,13 +47,18 @@ type HasPath<T, P> =
  * @typeParam Callback - The parameters of the callback that the guard stands for. It is inferred from where the guard goes.
  * @group Guards
  */
-export function notNullAt<
-  const Paths extends readonly Path[] & Checkable,
-  Callback extends [unknown?, unknown?, unknown?] = [unknown?],
->(
+export function notNullAt<const Paths extends readonly Path[] & Checkable, Callback extends ShortList = [unknown?]>(
   ...paths: CheckedPaths<Callback[0], Paths>
-): Callback extends never
-  ? (...args: Callback) => unknown // Never taken: it is where the compiler infers `Callback`.
+): GuardFor<Callback, Paths>;
+export function notNullAt(...paths: readonly Path[]): (value: unknown) => boolean {
+  return testOf(paths);
+}
+
+// Up to three parameters. For more, `Callback` falls back to this type, and the guard is one that takes any item.
+type ShortList = { 0?: unknown; length: 0 | 1 | 2 | 3 };
+
+type GuardFor<Callback extends ShortList, Paths extends readonly unknown[]> = Callback extends never
+  ? (...args: Extract<Callback, unknown[]>) => unknown // Never taken: it is where the compiler infers `Callback`.
   : // A table, which inference does not enter: that saves thousands of instantiations.
     {
       inline: SoleKey<Paths> extends infer Key extends PropertyKey
@@ -59,9 +66,6 @@ export function notNullAt<
         : GuardOf<Callback[0], Paths>;
       kept: ProvesNothing<Paths> extends true ? (value: unknown) => boolean : PathGuard<Paths>;
     }[Callback extends { 0: unknown } ? 'inline' : 'kept'];
-export function notNullAt(...paths: readonly Path[]): (value: unknown) => boolean {
-  return testOf(paths);
-}
 
 type GuardOf<Item, Paths extends readonly unknown[]> = [Doubt<Paths>] extends [never]
   ? (value: Item) => value is Proved<Item, Paths>

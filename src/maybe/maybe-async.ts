@@ -31,6 +31,7 @@ export interface MaybeAsync<T> extends Promise<T> {
   filter<Kept extends NonNullable<T>>(
     test: (value: NonNullable<T>) => value is Kept,
   ): MaybeAsync<Kept | NullishOf<T> | undefined>;
+  /** See {@link filter}. */
   filter(test: (value: NonNullable<T>) => boolean | PromiseLike<boolean>): MaybeAsync<T | undefined>;
   /** See {@link tap}. The next step waits for the effect. */
   tap(effect: (value: NonNullable<T>) => unknown): MaybeAsync<T>;

@@ -33,6 +33,7 @@ export interface Maybe<T> {
   filter<Kept extends NonNullable<T>>(
     test: (value: NonNullable<T>) => value is Kept,
   ): Maybe<Kept | NullishOf<T> | undefined>;
+  /** See {@link filter}. */
   filter(test: (value: NonNullable<T>) => boolean): Maybe<T | undefined>;
   /** See {@link tap}. */
   tap(effect: (value: NonNullable<T>) => unknown): Maybe<T>;

@@ -1,4 +1,4 @@
-import type { NotNull } from '../core/not-null.js';
+import type { Kept } from '../core/not-null.js';
 import type { Nullish } from '../core/nullish.js';
 import type { IsBareArray } from '../core/type-tools.js';
 import type { ArrayLikeOf, IndexPatch, RequireSlots } from './tuple-tools.js';
@@ -26,23 +26,23 @@ export type NonNullableTuple<
 > = T extends unknown
   ? IsBareArray<T> extends false
     ? number extends Index
-      ? ArrayLikeOf<T, NotNull<T[number], N>> & T
-      : IndexPatch<T, { [I in Index]: NotNull<T[I], N> }> & T
+      ? ArrayLikeOf<T, T[number] & Kept<N>> & T
+      : IndexPatch<T, { [I in Index]: T[I] & Kept<N> }> & T
     : number extends Index
       ? undefined extends N
-        ? { [I in keyof T]-?: NotNull<T[I], N> }
-        : { [I in keyof T]: NotNull<T[I], N> }
+        ? { [I in keyof T]-?: T[I] & Kept<N> }
+        : { [I in keyof T]: T[I] & Kept<N> }
       : AtSlots<undefined extends N ? RequireSlots<T, `${Index}`> : T, Index, N> extends infer Tuple
         ? number extends T['length']
           ? [OpenIndex<T, Index>] extends [never]
             ? Tuple
-            : IndexPatch<T, { [I in OpenIndex<T, Index>]: NotNull<T[I], N> }> & Tuple
+            : IndexPatch<T, { [I in OpenIndex<T, Index>]: T[I] & Kept<N> }> & Tuple
           : Tuple
         : never
   : never;
 
 type AtSlots<T, Index extends number, N extends Nullish> = T extends unknown
-  ? { [I in keyof T]: I extends `${Index}` ? NotNull<T[I], N> : T[I] }
+  ? { [I in keyof T]: I extends `${Index}` ? T[I] & Kept<N> : T[I] }
   : never;
 
 // The indexes that fall in a rest element, which has no slot to rebuild.

@@ -1,6 +1,6 @@
 import type { IsNullable } from '../core/is-nullable.js';
 import type { Checkable } from '../core/misuse.js';
-import type { NotNull } from '../core/not-null.js';
+import type { Kept } from '../core/not-null.js';
 import type { Nullish } from '../core/nullish.js';
 import type { Flat, IsWideKey } from '../core/type-tools.js';
 import { copyMembers } from './copy-members.js';
@@ -20,8 +20,8 @@ export type OmitNullish<T, N extends Nullish = Nullish> = Omitted<T, N> extends 
 
 type Omitted<T, N extends Nullish> = T extends object
   ? Flat<
-      { [K in keyof T as Fate<T[K], K, N> extends 'kept' ? K : never]: NotNull<T[K], N> } & {
-        [K in keyof T as Fate<T[K], K, N> extends 'optional' ? K : never]?: NotNull<T[K], N>;
+      { [K in keyof T as Fate<T[K], K, N> extends 'kept' ? K : never]: T[K] & Kept<N> } & {
+        [K in keyof T as Fate<T[K], K, N> extends 'optional' ? K : never]?: T[K] & Kept<N>;
       }
     >
   : T;
@@ -32,7 +32,7 @@ type Fate<Value, Key, N extends Nullish> =
     ? 'kept'
     : IsWideKey<Key> extends true
       ? 'kept'
-      : [NotNull<Value, N>] extends [never]
+      : [Value & Kept<N>] extends [never]
         ? 'gone'
         : 'optional';
 

@@ -58,3 +58,25 @@ test('reshaped objects are flat', () => {
     `"{ name?: string | null | undefined; mentor?: (Author | null) | undefined; }"`,
   );
 });
+
+test.each([
+  'N.NonNullableProps<Mixed>',
+  'N.NonNullableProps<Mixed, keyof Mixed, null>',
+  'N.NullableProps<Mixed>',
+  "N.NonNullableTuple<[Mixed['a'], Mixed['b']]>",
+  'N.NonNullableDeep<Mixed>',
+  'N.NullToUndefined<Mixed>',
+  'N.OmitNullish<Mixed>',
+  'N.OmitNullish<Mixed, undefined>',
+  'N.WithDefaults<Mixed, { a: 1 }>',
+  "N.NonNullableAt<Mixed, 'a' | 'b' | 'c'>",
+  "N.NonNullableAt<Mixed, '*'>",
+  'N.AllOrNoneNotNull<Mixed>',
+  "N.InitRequired<Mixed, 'b'>",
+  "N.InitOnly<Mixed, 'b'>",
+  "N.MemberNotNullWhen<Mixed & { on: boolean }, 'on', true, 'a'>",
+])('%s shows no alias of ours, even on unions and unknown', (type) => {
+  const shown = typeOf(`${type}; interface Mixed { a: string | number | null; b?: Date | Book | null; c: unknown }`);
+  expect(shown).toContain('string');
+  expect(shown).not.toMatch(/\w</);
+});
