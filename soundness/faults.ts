@@ -83,8 +83,8 @@ export const FAULTS: Fault[] = [
   {
     name: 'a builder that claims unset members',
     file: 'init/builder.ts',
-    right: '[Exclude<RequiredKeys<T>, Given>] extends [never]',
-    wrong: '[Exclude<RequiredKeys<T>, Given>] extends [unknown]',
+    right: '[Exclude<RequiredKeys<T>, Given>, Plain]',
+    wrong: '[never, Plain]',
   },
   {
     name: 'a filter that keeps `undefined`',

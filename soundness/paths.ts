@@ -70,8 +70,9 @@ const valueText = (path: Key | Key[]): string =>
 const typeOfPath = (path: Key | Key[]): string => valueText(path).replaceAll('sym', 'typeof sym');
 
 /**
- * Whether a union of containers lies below something that only an intersection can narrow: a class with a private member
- * or, if `indexed`, an array or a tuple that is not of one length. The union's old members then pair with its new ones.
+ * Whether a union of containers lies below something that only an intersection can narrow: a class with a private
+ * member or, if `indexed`, an array or a tuple that is not of one length. The union's old members then pair with its
+ * new ones.
  */
 function losesPrecision(shape: Shape, indexed: boolean, below = false): boolean {
   if (shape.kind === 'union') {
@@ -85,7 +86,9 @@ function losesPrecision(shape: Shape, indexed: boolean, below = false): boolean 
   return childrenOf(shape).some(([, child]) => losesPrecision(child, indexed, below || isIntersected));
 }
 
-/** One to three paths into a container. Some are typed as a choice, as any key, or as a spread list, and prove nothing. */
+/**
+ * One to three paths into a container. Some are typed as a choice, as any key, or as a spread list, and prove nothing.
+ */
 export function pathsInto(shape: Shape, random: Random): Paths {
   const paths: Paths = { values: [], text: '', exact: [] };
   const count = random.pick([1, 1, 1, 2, 2, 3]);
@@ -104,7 +107,8 @@ export function pathsInto(shape: Shape, random: Random): Paths {
     paths.exact.push(steps);
     return valueText(path);
   });
-  // The limits page names two losses of precision: that one, and a `*` beside other paths. Soundness is checked all the same.
+  // The limits page names two losses of precision: that one, and a `*` beside other paths. Soundness is checked all the
+  // same.
   const isImprecise = losesPrecision(
     shape,
     paths.exact.flat().some((step) => typeof step === 'number'),

@@ -74,7 +74,9 @@ function instanceOf({ flavour }: ObjectShape, entries: (readonly [PropertyKey, u
   return instance;
 }
 
-/** The source of the narrowest type that a value has. It shares no code with the library, whose results it describes. */
+/**
+ * The source of the narrowest type that a value has. It shares no code with the library, whose results it describes.
+ */
 export function exactTypeOf(value: unknown): string {
   if (typeof value === 'string')
     return value ? `Chars<${value.startsWith('id-') ? 'Id' : JSON.stringify(value)}>` : "''";

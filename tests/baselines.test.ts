@@ -11,8 +11,8 @@ test('instantiations match their baselines, and are within their limits', () => 
   expect(Object.fromEntries(costs.map(({ work, ours }) => [work, ours]))).toMatchInlineSnapshot(`
     {
       "10 paths into GraphQL types": 4349,
-      "Deep non-null of 100 REST types": 44447,
-      "Filter 100 REST types by key": 20827,
+      "Deep non-null of 100 REST types": 44980,
+      "Filter 100 REST types by key": 20984,
       "Required keys of 100 REST types": 10712,
     }
   `);
@@ -30,7 +30,7 @@ test('bundles match their baselines, and are within their limits', () => {
     {
       "isNotNull": 53,
       "notNullAt": 1066,
-      "nullwise": 7102,
+      "nullwise": 7164,
       "nullwise/maybe": 1526,
       "nullwise/parse": 5759,
     }

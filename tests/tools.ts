@@ -28,7 +28,9 @@ export function write(folder, files) {
   }
 }
 
-/** A folder that lasts as long as the test file. It lies inside the project, so that it finds the installed packages. */
+/**
+ * A folder that lasts as long as the test file. It lies inside the project, so that it finds the installed packages.
+ */
 export function scratch() {
   mkdirSync('.tmp', { recursive: true });
   const folder = mkdtempSync(resolve('.tmp', 'test-'));

@@ -5,7 +5,8 @@ import { filter } from 'nullwise/maybe';
 import { tryParseBoolean, tryParseDuration, tryParseInt } from 'nullwise/parse';
 
 function configOf(env: NodeJS.ProcessEnv) {
-  // A default stands in for a variable that is not set. One that is set to nonsense parses to undefined, and is reported.
+  // A default stands in for a variable that is not set. One that is set to nonsense parses to undefined, and is
+  // reported.
   const text = withDefaults(env, { TIMEOUT: 'PT30S', DEBUG: 'false' });
   const parsed = {
     DATABASE_HOST: filter(text.DATABASE_HOST, (host) => host.trim() !== ''),

@@ -18,7 +18,8 @@ await postgres.exec(`
 `);
 const db = new Kysely<Database>({ dialect: dialectOf(postgres) });
 
-// Both columns are `not null` in their table, so the join gives both or neither. Like `Database`, this states the schema.
+// Both columns are `not null` in their table, so the join gives both or neither. Like `Database`, this states the
+// schema.
 type Joined = AllOrNoneNotNull<{ team: string | null; floor: number | null }>;
 
 async function printPeople(): Promise<void> {

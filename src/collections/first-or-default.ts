@@ -3,7 +3,8 @@ import { consume, type Consumed } from './consume.js';
 import type { ItemOf, Source } from './source.js';
 
 /**
- * The first item, even a `null` one, or `fallback` if there is none. It closes the source. An async source gives a promise.
+ * The first item, even a `null` one, or `fallback` if there is none. It closes the source. An async source gives a
+ * promise.
  *
  * Types do not exist at run time, so the default fallback is `undefined` for every type, where C# has `0` for numbers.
  *

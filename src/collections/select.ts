@@ -1,6 +1,8 @@
 import { isSync } from './source.js';
 
-/** Maps each item, and drops the absent results. An array gives an array, and any other source a lazy view of itself. */
+/**
+ * Maps each item, and drops the absent results. An array gives an array, and any other source a lazy view of itself.
+ */
 export function select(
   source: Iterable<unknown> | AsyncIterable<unknown>,
   pick: (item: unknown, index: number) => unknown,

@@ -8,8 +8,8 @@ import type { ItemOf, SameKind, Source } from './source.js';
 /**
  * The items that are present, and have something at every step of each {@link Path}. It copies none of them.
  *
- * An array gives an array. Any other iterable, sync or async, gives a lazy one that reads its source afresh each time and
- * closes it on `break`.
+ * An array gives an array. Any other iterable, sync or async, gives a lazy one that reads its source afresh each time
+ * and closes it on `break`.
  *
  * @example
  * ```ts

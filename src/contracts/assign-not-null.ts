@@ -7,8 +7,8 @@ import type { MemberNotNull } from './member-not-null.js';
 /**
  * Sets members to present values, and narrows the object for the code that follows.
  *
- * It checks every value and member before it writes: an absent value throws a {@link NullError}, a member that cannot be
- * written throws a `TypeError`, and nothing has changed. It cannot undo earlier writes if a setter throws.
+ * It checks every value and member before it writes: an absent value throws a {@link NullError}, a member that cannot
+ * be written throws a `TypeError`, and nothing has changed. It cannot undo earlier writes if a setter throws.
  *
  * @example
  * ```ts

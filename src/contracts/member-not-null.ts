@@ -3,8 +3,8 @@ import type { Nullish } from '../core/nullish.js';
 /**
  * A `T` whose members at `Keys` hold none of the absent values named by `N`: C#'s `[MemberNotNull]`.
  *
- * Use it after `asserts this is`, after `this is`, or as the type of `this`. It cannot name a private member: type private
- * state with {@link MemberNotNullWhen}.
+ * Use it after `asserts this is`, after `this is`, or as the type of `this`. It cannot name a private member: type
+ * private state with {@link MemberNotNullWhen}.
  *
  * @example
  * ```ts

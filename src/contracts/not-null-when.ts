@@ -11,9 +11,8 @@ import type { Tested } from '../core/tested.js';
  * ```ts
  * import { notNullWhen, type NotNullWhen } from 'nullwise';
  *
- * export const startsWith: NotNullWhen<true, string, [prefix: string]> = notNullWhen(true, (text: string, prefix: string) =>
- *   text.startsWith(prefix),
- * );
+ * type StartsWith = NotNullWhen<true, string, [prefix: string]>;
+ * const startsWith: StartsWith = notNullWhen(true, (text: string, prefix: string) => text.startsWith(prefix));
  * const shout = (text: string | null) => (startsWith(text, 'a') ? text.toUpperCase() : text?.length);
  * shout('ab'); //=> 'AB'
  * shout('ba'); //=> 2

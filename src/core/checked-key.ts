@@ -2,7 +2,8 @@ import type { Suggestions } from './near-keys.js';
 import type { IsWideKey } from './type-tools.js';
 
 /**
- * The type of a parameter that takes one key of `T`: `Key` if `T` has it, and otherwise the keys that were likely meant.
+ * The type of a parameter that takes one key of `T`: `Key` if `T` has it, and otherwise the keys that were likely
+ * meant.
  *
  * @example
  * ```ts

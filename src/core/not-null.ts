@@ -17,5 +17,7 @@ import type { Nullish } from './nullish.js';
  */
 export type NotNull<T, N extends Nullish = Nullish> = T & ({} | Exclude<Nullish, N>);
 
-/** What `NotNull` intersects with. Written `T[K] & Kept<N>`, a member shows in hovers as its plain type, under no alias. */
+/**
+ * What `NotNull` intersects with. Written `T[K] & Kept<N>`, a member shows in hovers as its plain type, under no alias.
+ */
 export type Kept<N> = [Nullish] extends [N] ? {} : {} | Exclude<Nullish, N>;

@@ -7,8 +7,8 @@ import { testOf } from '../paths/reader.js';
 import { assertNotNull } from './assert-not-null.js';
 
 /**
- * Throws one {@link NullError} that names every {@link Path} with nothing at it, and narrows the value for the code that
- * follows.
+ * Throws one {@link NullError} that names every {@link Path} with nothing at it, and narrows the value for the code
+ * that follows.
  *
  * The error spells each path as it was given, with its `*`, since the keys of a record may be data.
  *

@@ -13,7 +13,8 @@ import { NullError } from '../core/null-error.js';
  * port.toFixed(); //=> '80'
  * assertNotNull(null, 'no user'); // throws: NullError: no user
  * ```
- * @param message - The message of the {@link NullError}, or a function that makes the message or another error on failure.
+ * @param message - The message of the {@link NullError}, or a function that makes the message or another error on
+ * failure.
  * @group Guards
  */
 export function assertNotNull<T extends Checkable>(

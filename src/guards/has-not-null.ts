@@ -5,7 +5,8 @@ import { testOf } from '../paths/reader.js';
 import type { Guarded } from './guarded.js';
 
 /**
- * Whether a value has something at every step of each {@link Path}. It narrows the value itself, which can be passed on.
+ * Whether a value has something at every step of each {@link Path}. It narrows the value itself, which can be passed
+ * on.
  *
  * A path that is one of several, such as `'a' | 'b'` or `string`, proves only that the value itself is present.
  *

@@ -34,7 +34,8 @@ type HasPath<T, P> =
   | IfAlwaysNull<T, P, unknown>;
 
 /**
- * Makes a guard for `filter`, `find`, `every` and the like: that an item has something at every step of each {@link Path}.
+ * Makes a guard for `filter`, `find`, `every` and the like: that an item has something at every step of each
+ * {@link Path}.
  *
  * @example
  * ```ts
@@ -44,7 +45,8 @@ type HasPath<T, P> =
  * const scored = rows.filter(notNullAt(1)); // type: [name: string, score: number][]
  * scored; //=> [['Ada', 0]]
  * ```
- * @typeParam Callback - The parameters of the callback that the guard stands for. It is inferred from where the guard goes.
+ * @typeParam Callback - The parameters of the callback that the guard stands for. It is inferred from where the guard
+ * goes.
  * @group Guards
  */
 export function notNullAt<const Paths extends readonly Path[] & Checkable, Callback extends ShortList = [unknown?]>(

@@ -2,7 +2,8 @@ import { throwIfAny } from '../core/null-error.js';
 import { lateMembersOf, unlessUnset } from './late-members.js';
 
 /**
- * Throws one {@link NullError} that names every {@link lateinit} member that is not set, inherited and private ones too.
+ * Throws one {@link NullError} that names every {@link lateinit} member that is not set, inherited and private ones
+ * too.
  *
  * Give it a class to check that class's static members.
  *

@@ -22,13 +22,17 @@ export interface Builder<T, Given = never> {
   /** It is never there. It keeps a builder from passing for one that has more members. */
   readonly ' given'?: (key: Given) => void;
 
-  /** A new builder with one more member. A key such as `'a' | 'b'` needs a value that fits both, and counts as neither. */
+  /**
+   * A new builder with one more member. A key such as `'a' | 'b'` needs a value that fits both, and counts as neither.
+   */
   set<Key extends PropertyKey>(
     key: CheckedKey<T, Key>,
     value: [Key, 0] extends [OnlyOne<Key>, 0] ? T[Key & keyof T] : ValueFor<T, Key>,
   ): Builder<T, Given | (Exact<Key> & {})>;
 
-  /** A new plain object. It compiles once every non-nullable member is set; a nullable one that is not stays optional. */
+  /**
+   * A new plain object. It compiles once every non-nullable member is set; a nullable one that is not stays optional.
+   */
   build: [Missing<T, Given>] extends [never]
     ? () => Built<T, Given>
     : (
@@ -46,11 +50,16 @@ type ValueFor<T, Key> = (Key extends keyof T ? (value: T[Key]) => void : never) 
 // `Key` if it is one key or a type parameter, and `never` if it is a union. It lets a generic body pass a `T[Key]`.
 type OnlyOne<Key extends PropertyKey> = keyof { [K in Key]: Record<K, 0> }[Key];
 
-type Built<T, Given> = [Exclude<RequiredKeys<T>, Given>] extends [never]
+// Members set one by one make a plain object. That is a `T`, unless `T` has private members or ties its members in a
+// union.
+type Built<T, Given, Plain = Pick<T, keyof T>> = [Exclude<RequiredKeys<T>, Given>, Plain] extends [never, T]
   ? T
-  : InitRequiredForNotNull<T> & Pick<T, Given & keyof T> extends infer Members
+  : InitRequiredForNotNull<Plain> & Pick<T, Given & keyof T> extends infer Members
     ? { [K in keyof Members]: Members[K] }
     : never;
+
+// Each step points to the one before, so that `set` copies nothing.
+type Step = readonly [key: PropertyKey, value: unknown, previous: Step | undefined];
 
 /**
  * Starts a {@link Builder} of a plain object, which cannot be built while a non-nullable member is missing.
@@ -67,10 +76,13 @@ type Built<T, Given> = [Exclude<RequiredKeys<T>, Given>] extends [never]
  * @group Initialisation
  */
 export function builder<T extends object>(): Builder<T> {
-  const from = (members: object): object => ({
-    // A computed key defines its member, so `__proto__` stays data.
-    set: (key: PropertyKey, value: unknown) => from({ ...members, [key]: value }),
-    build: () => ({ ...members }),
+  const from = (last?: Step): object => ({
+    set: (key: PropertyKey, value: unknown) => from([key, value, last]),
+    build(): object {
+      const steps: Step[] = [];
+      for (let step = last; step; step = step[2]) steps.push(step);
+      return Object.fromEntries(steps.reverse());
+    },
   });
-  return from({}) as Builder<T>;
+  return from() as Builder<T>;
 }

@@ -27,8 +27,8 @@ export function isInitialized(instance: Members, key: PropertyKey): boolean {
   return unlessUnset(() => instance[key] !== undefined || lateMembersOf(instance).some(({ name }) => name === key));
 }
 
-// `keyof` leaves out private and protected members, but they still show in an intersection. A table and not a conditional
-// type, so that a method can pass `this`.
+// `keyof` leaves out private and protected members, but they still show in an intersection. A table and not a
+// conditional type, so that a method can pass `this`.
 type HiddenKey<T, Key extends PropertyKey> = { yes: Key; no: never }[Declares<T, Key>];
 
 type Declares<T, Key extends PropertyKey> = T extends unknown

@@ -27,7 +27,8 @@ export interface Cases<T, IfPresent, IfAbsent> {
  * ```ts
  * import { match } from 'nullwise/maybe';
  *
- * [0, null].map((count) => match(count, { notNull: (n) => `${n} left`, isNull: () => 'unknown' })); //=> ['0 left', 'unknown']
+ * const show = (count: number | null) => match(count, { notNull: (n) => `${n} left`, isNull: () => 'unknown' });
+ * [show(0), show(null)]; //=> ['0 left', 'unknown']
  * ```
  * @group Operations
  */

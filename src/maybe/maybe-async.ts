@@ -15,7 +15,8 @@ import { toArray } from './to-array.js';
  * ```ts
  * import { maybeAsync, type MaybeAsync } from 'nullwise/maybe';
  *
- * const trimmed = (text: Promise<string | null>): MaybeAsync<string | null> => maybeAsync(text).map((present) => present.trim());
+ * const trimmed = (text: Promise<string | null>): MaybeAsync<string | null> =>
+ *   maybeAsync(text).map((present) => present.trim());
  * await trimmed(Promise.resolve(' a ')); //=> 'a'
  * ```
  * @group Chains

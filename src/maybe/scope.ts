@@ -4,8 +4,8 @@ import type { Flat, IsWideKey } from '../core/type-tools.js';
 import { bind } from './bind.js';
 
 /**
- * The value of a chain after `let`: its scope `T` with one more member, or whichever absent value came first. It shows in
- * generic code.
+ * The value of a chain after `let`: its scope `T` with one more member, or whichever absent value came first. It shows
+ * in generic code.
  *
  * @example
  * ```ts

@@ -10,7 +10,9 @@ export function bounded(text: Text): string {
   return typeof text === 'string' && text.length <= MAX_LENGTH ? text : '';
 }
 
-/** Text as people type it: plain spaces, minus and apostrophe, and none of the invisible marks that come with pasting. */
+/**
+ * Text as people type it: plain spaces, minus and apostrophe, and none of the invisible marks that come with pasting.
+ */
 export function plain(text: string): string {
   return text
     .replace(/[\u061c\u200b\u200e\u200f]/g, '')

@@ -68,7 +68,8 @@ function toInstant(fields: Fields): DateTimeOffset | undefined {
   date.setUTCFullYear(year, month, +d);
   const isDay = year && date.getUTCMonth() === month && (!w || indexOf(w, WEEKDAYS) === date.getUTCDay());
   const isHour = (t && +H && +H < 13) || (hour === +H && hour < (h ? 13 : 24));
-  // A `Date` has no leap second, so that stops at the last millisecond of its day. Finer digits are cut, never rounded up.
+  // A `Date` has no leap second, so that stops at the last millisecond of its day. Finer digits are cut, never rounded
+  // up.
   date.setUTCHours(hour, +m - offsetMinutes, 0, +s < 60 ? +(s + `${f}000`.slice(0, 3)) : 59_999);
   const isSecond = +s < ((+date + 1) % 864e5 ? 60 : 61);
   return isDay && isHour && +m < 60 && isSecond && +zm < 60 && Math.abs(offsetMinutes) <= 840

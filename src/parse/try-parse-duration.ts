@@ -15,7 +15,9 @@ import type { Text } from './text.js';
  * @group Options
  */
 export interface DurationOptions {
-  /** The .NET formats that the text may be in, tried in order: `c`, `g`, `G`, or tokens of `d`, `h`, `m`, `s`, `f`, `F`. */
+  /**
+   * The .NET formats that the text may be in, tried in order: `c`, `g`, `G`, or tokens of `d`, `h`, `m`, `s`, `f`, `F`.
+   */
   readonly format?: string | readonly string[] | undefined;
 }
 

@@ -2,7 +2,8 @@ import type { Text } from './text.js';
 import { tryParseBigInt, type IntegerOptions } from './try-parse-big-int.js';
 
 /**
- * Parses a whole number in decimal digits that a `number` holds exactly. For larger ones there is {@link tryParseBigInt}.
+ * Parses a whole number in decimal digits that a `number` holds exactly. For larger ones there is
+ * {@link tryParseBigInt}.
  *
  * @example
  * ```ts

@@ -24,7 +24,8 @@ export type NonNullableAt<T, P extends keyof Allowed<T, P> | readonly (keyof All
   [IsUnion<P>] extends [never] ? [P] : Listed<P>
 >;
 
-// The constraint on `P` may not work out to `P`, and `keyof` hides that it does. It also makes each member of a union count.
+// The constraint on `P` may not work out to `P`, and `keyof` hides that it does. It also makes each member of a union
+// count.
 type Allowed<T, P, Whole = P> = P extends unknown
   ? Record<
       | { found: PropertyKey; missing: KeysIn<Instead<T, P>> | KeysIn<Exclude<Whole, P>> }[Verdict<T, P>]

@@ -42,7 +42,9 @@ type Fitted<T, P> = T extends unknown
 // One patch for all the members of a union. An intersection is `readonly` only where both sides are.
 type Skeleton<P> = P extends null ? {} : { readonly [K in Head<P> & PropertyKey]: Skeleton<Tail<P>> };
 
-/** `T` with a value at `Key`. An index signature does not meet the patch, which must then hold the member's whole type. */
+/**
+ * `T` with a value at `Key`. An index signature does not meet the patch, which must then hold the member's whole type.
+ */
 export type WithValue<T, Key extends keyof T> =
   // `HasNoIndex`, written out since this is the hottest type.
   Indexed extends { [K in keyof T]?: 0 }
@@ -64,8 +66,9 @@ export type WithValue<T, Key extends keyof T> =
  * @group Helper types
  */
 export type Proof<Present> =
-  // Only `any` and `never` have every symbol as a key. A patch of `any` would leave the false branch `never`. A patch of
-  // `{}` against a member that is always null makes the compiler drop the object from a union, where `never` would not.
+  // Only `any` and `never` have every symbol as a key. A patch of `any` would leave the false branch `never`. A patch
+  // of `{}` against a member that is always null makes the compiler drop the object from a union, where `never` would
+  // not.
   symbol extends keyof Present
     ? unknown
     : [Present] extends [Primitive]

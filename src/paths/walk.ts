@@ -45,9 +45,9 @@ type Step<T, Name, Rest> = Name extends '*'
         ? T & { [K in Name & PropertyKey]: Walk<unknown, Rest> }
         : never;
 
-// A patch meets the member's old type in the intersection. Past an array or a choice of members, that would give a tuple
-// that cannot be spread or a product of two unions, so the object is rebuilt. If it cannot be, the patch goes first, so
-// that its methods win.
+// A patch meets the member's old type in the intersection. Past an array or a choice of members, that would give a
+// tuple that cannot be spread or a product of two unions, so the object is rebuilt. If it cannot be, the patch goes
+// first, so that its methods win.
 type Member<T, Key extends keyof T, Rest> = T extends readonly unknown[]
   ? Element<T, Key, Rest>
   : Rest extends null

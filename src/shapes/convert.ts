@@ -44,8 +44,8 @@ export function convert(root: unknown, from: Nullish, to: Nullish, copies: Map<u
 }
 
 /**
- * The built-in that `value` is, by its tag, which works in any realm. It is empty for an instance of a class with methods
- * or accessors: those may rest on private state that a copy would lack.
+ * The built-in that `value` is, by its tag, which works in any realm. It is empty for an instance of a class with
+ * methods or accessors: those may rest on private state that a copy would lack.
  */
 function kindOf(value: object): string {
   const kind = {}.toString.call(value).slice(8, -1);

@@ -40,7 +40,15 @@ export type Deep<T, From, To, Add = never> = T extends Opaque | void
  * ```
  * @group Helper types
  */
-export type DeepData<T, From, To, Add> = IsData<T> extends true ? DeepMembers<T, From, To, Add> : T;
+export type DeepData<T, From, To, Add> = IsData<T> extends true ? DeepInterface<T, From, To, Add> : T;
+
+// A mere `Iterable` or `PromiseLike` may be an array or a promise, which a converter enters, or something that it does
+// not.
+type DeepInterface<T, From, To, Add> = [T, keyof T] extends [Iterable<infer Item>, keyof Iterable<unknown>]
+  ? Iterable<Item | Deep<Item, From, To, Add>>
+  : [T, keyof T] extends [PromiseLike<infer Item>, 'then']
+    ? PromiseLike<Item | Deep<Item, From, To, Add>>
+    : DeepMembers<T, From, To, Add>;
 
 type DeepMembers<T, From, To, Add> = [undefined, To] extends [From, never]
   ? { [K in keyof T]-?: Deep<T[K], From, To, Add> }

@@ -4,8 +4,8 @@ import type { Deep } from './deep.js';
 /**
  * `T` without the absent values named by `N`, at every depth. A key that loses `undefined` becomes required.
  *
- * It enters objects, arrays, tuples, `Map` values, `Set` and `Promise`. Other built-ins, DOM objects, branded primitives,
- * functions and classes with private members stay whole.
+ * It enters objects, arrays, tuples, `Map` values, `Set` and `Promise`. Other built-ins, DOM objects, branded
+ * primitives, functions and classes with private members stay whole.
  *
  * @example
  * ```ts

@@ -5,8 +5,8 @@ import type { IsWideKey } from '../core/type-tools.js';
 /**
  * The keys of `T` that never read as one of the absent values named by `N`.
  *
- * Index signatures are left out, since any of their keys may be missing. A union gives the keys that are non-nullable in
- * any of its members.
+ * Index signatures are left out, since any of their keys may be missing. A union gives the keys that are non-nullable
+ * in any of its members.
  *
  * @example
  * ```ts

@@ -3,8 +3,8 @@ import type { IsMappable } from '../core/type-tools.js';
 /**
  * `T` with the members of `Patch`, which are narrower than its own. A key is required if either requires it.
  *
- * It is one flat object where a mapped type can express `T`. Otherwise it is an intersection, which keeps private members
- * and call signatures.
+ * It is one flat object where a mapped type can express `T`. Otherwise it is an intersection, which keeps private
+ * members and call signatures.
  */
 export type Refine<T, Patch> = T extends readonly unknown[]
   ? Patch & T

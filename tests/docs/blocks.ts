@@ -21,7 +21,9 @@ export function blocks() {
 
 const CLAIM = /\/\/(=>| type:| throws:) (.+)/;
 
-/** Each statement that a comment on its last line makes a claim about. It throws for a claim that follows no statement. */
+/**
+ * Each statement that a comment on its last line makes a claim about. It throws for a claim that follows no statement.
+ */
 export function claimsOf(file) {
   const claims = [];
   (function visit(node) {

@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import { assertHasNotNull, hasNotNull, type Tested } from 'nullwise';
 import { test } from 'vitest';
-import { some, type Book, type Box, type Outcome } from '../fixtures.js';
+import { some, type Book, type Box, type Outcome, type Sku } from '../fixtures.js';
 
 test('narrows along a path, and leaves the false branch whole', () => {
   const book = some<Book | null>();
@@ -122,4 +122,26 @@ test('this', () => {
       return title;
     }
   }
+});
+
+test('an enum member is an exact key, and a brand or a pattern is not', () => {
+  enum Field {
+    Title = 'title',
+  }
+  const book = some<Book>();
+  if (hasNotNull(book, Field.Title)) expectTypeOf(book).toEqualTypeOf<Book & { title: string }>();
+  else expectTypeOf(book).toEqualTypeOf<Book>();
+  const data = some<{ [key: `data-${string}`]: 1 | null }>();
+  if (hasNotNull(data, some<`data-${string}`>(), some<Sku>()))
+    expectTypeOf<(typeof data)['data-a']>().toEqualTypeOf<1 | null>();
+  else expectTypeOf(data).toEqualTypeOf<{ [key: `data-${string}`]: 1 | null }>();
+});
+
+test('DOM objects and matches', () => {
+  const input = some<HTMLInputElement | null>();
+  if (hasNotNull(input, 'form.parentElement', 'files.0')) expectTypeOf(input.files[0]).toEqualTypeOf<File>();
+  else expectTypeOf(input).toEqualTypeOf<HTMLInputElement | null>();
+  const match = some<RegExpMatchArray | null>();
+  if (hasNotNull(match, 'groups.year', 1)) expectTypeOf([match.groups.year, match[1]]).toEqualTypeOf<string[]>();
+  else expectTypeOf(match).toEqualTypeOf<RegExpMatchArray | null>();
 });

@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import { builder, type Builder, type Nullish } from 'nullwise';
 import { test } from 'vitest';
-import { some, type Book } from '../fixtures.js';
+import { some, type Book, type Vault } from '../fixtures.js';
 
 test('builds once the non-nullable members are set', () => {
   expectTypeOf(builder<Book>().set('id', 1).build().title).toEqualTypeOf<string | Nullish>();
@@ -44,4 +44,11 @@ test('a builder with fewer members does not pass for one with more', () => {
 
 test('a generic key', () => {
   <K extends keyof Book>(key: K, value: Book[K]) => builder<Book>().set(key, value);
+});
+
+test('does not claim a case of a union, or a class with private members', () => {
+  const mixed = builder<{ k: 'a'; v: 1 } | { k: 'b'; v: 2 }>().set('k', 'a').set('v', 2).build();
+  expectTypeOf(mixed).toEqualTypeOf<{ k: 'a' | 'b'; v: 1 | 2 }>();
+  const plain = builder<Vault>().set('label', null).set('items', []).set('lock', some<Vault['lock']>()).build();
+  expectTypeOf(plain).not.toExtend<Vault>();
 });

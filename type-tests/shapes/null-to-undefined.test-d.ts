@@ -42,3 +42,8 @@ test('edges', () => {
 test('a generic body passes it on', () => {
   <T>(value: T): NullToUndefined<T> => nullToUndefined(value);
 });
+
+test('a mere Iterable or PromiseLike may or may not be entered', () => {
+  expectTypeOf<NullToUndefined<Iterable<1 | null>>>().toEqualTypeOf<Iterable<1 | null | undefined>>();
+  expectTypeOf<NullToUndefined<PromiseLike<1 | null>>>().toEqualTypeOf<PromiseLike<1 | null | undefined>>();
+});
