@@ -20,7 +20,7 @@ import type { MemberNotNull } from './member-not-null.js';
  * ```
  * @group Contracts
  */
-export function assignNotNull<T extends object, Keys extends keyof T>(
+export function assignNotNull<T extends object, Keys extends keyof T = never>(
   target: T,
   values: { [K in Keys]-?: T[K] & {} } & KeysOf<T>,
 ): asserts target is MemberNotNull<T, NamedKeys<Keys>>;

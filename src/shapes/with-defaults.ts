@@ -85,7 +85,7 @@ type KeyFor<T, K> = K extends `${infer Index extends number}` ? (Index extends k
  */
 export function withDefaults<T extends object & Checkable, Given>(
   value: T,
-  defaults: DefaultsFor<T, Given> & { [K in keyof T]?: unknown },
+  defaults: DefaultsFor<T, Given>,
 ): WithDefaults<T, { [K in keyof Given as KeyFor<T, K>]: (T[KeyFor<T, K> & keyof T] & {}) | NullishOf<Given[K]> }>;
 export function withDefaults(value: object, defaults: object): object {
   const settled = copyMembers(value);

@@ -31,8 +31,8 @@ describe.each([oldest, current])('TypeScript $version', (ts) => {
     },
   );
 
-  test.each(['N.withDefaults(book, $)', 'N.assignNotNull(book, $)'])('%s offers the members', (call) => {
-    expect(offered(call, '{ ‸ }')).toEqual(['author', 'id', 'tags', 'title']);
+  test('assignNotNull offers the members', () => {
+    expect(offered('N.assignNotNull(book, $)', '{ ‸ }')).toEqual(['author', 'id', 'tags', 'title']);
   });
 
   test.each(PATH_CALLS)('%s compiles with a deep path in a generic body', (call) => {

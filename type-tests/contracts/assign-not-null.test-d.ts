@@ -11,6 +11,7 @@ test('narrows the members that it sets', () => {
 });
 
 test('refuses a value that may be absent, and a misspelt key', () => {
+  assignNotNull(some<Book>(), {});
   assignNotNull(some<Book>(), { title: '' });
   // @ts-expect-error
   assignNotNull(some<Book>(), { title: some<string | null>() });
