@@ -10,15 +10,15 @@ import type { MemberNotNull } from './member-not-null.js';
  * ```ts
  * import { assignNotNull, type MemberNotNullWhenComplete } from 'nullwise';
  *
- * class Session {
+ * class Client {
  *   token: string | undefined;
  *   async open(): MemberNotNullWhenComplete<this, 'token'> {
  *     assignNotNull(this, { token: await Promise.resolve('abc') });
  *     return this;
  *   }
  * }
- * const session = await new Session().open();
- * session.token.length; //=> 3
+ * const client = await new Client().open();
+ * client.token.length; //=> 3
  * ```
  * @group Contracts
  */

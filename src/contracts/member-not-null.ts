@@ -10,15 +10,15 @@ import type { Nullish } from '../core/nullish.js';
  * ```ts
  * import type { MemberNotNull } from 'nullwise';
  *
- * class Session {
+ * class Client {
  *   token: string | undefined;
  *   open(): asserts this is MemberNotNull<this, 'token'> {
  *     this.token = 'abc';
  *   }
  * }
- * const session: Session = new Session();
- * session.open();
- * session.token.length; //=> 3
+ * const client: Client = new Client();
+ * client.open();
+ * client.token.length; //=> 3
  * ```
  * @group Contracts
  */

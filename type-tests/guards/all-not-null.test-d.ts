@@ -44,3 +44,10 @@ test('a class keeps its identity', () => {
 test('a generic body', () => {
   <A, B>(pair: [A | null, B | null]): [A, B] | undefined => (allNotNull(pair) ? pair : undefined);
 });
+
+test('a member of a union that fits another is narrowed too', () => {
+  type Nested = { a: 1 | null } | { a: 1; b: 2 | null };
+  const value = some<Nested>();
+  if (allNotNull(value)) expectTypeOf(value).toEqualTypeOf<({ a: 1 } & Tested<{ a: 1 }>) | { a: 1; b: 2 }>();
+  else expectTypeOf(value).toEqualTypeOf<Nested>();
+});
