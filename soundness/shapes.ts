@@ -2,7 +2,7 @@
 import type { Random } from './random.js';
 
 /** The one symbol key. The prelude declares it as `sym`. */
-export const SYM = Symbol('sym');
+const SYM = Symbol('sym');
 
 export type Key = string | number | typeof SYM;
 

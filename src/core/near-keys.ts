@@ -1,5 +1,5 @@
 /** The `Keys` that `Typed` is the start of, or is one slip away from in any letter case. */
-export type NearKeys<Keys, Typed> = Keys extends string | number
+type NearKeys<Keys, Typed> = Keys extends string | number
   ? IsNear<Lowercase<`${Typed & (string | number)}`>, Lowercase<`${Keys}`>> extends true
     ? Keys
     : never

@@ -55,7 +55,7 @@ type OnlyOne<Key extends PropertyKey> = keyof { [K in Key]: Record<K, 0> }[Key];
 type Built<T, Given, Plain = Pick<T, keyof T>> = [Exclude<RequiredKeys<T>, Given>, Plain] extends [never, T]
   ? T
   : InitRequiredForNotNull<Plain> & Pick<T, Given & keyof T> extends infer Members
-    ? { [K in keyof Members]: Members[K] }
+    ? { [K in keyof Members]: Members[K] } // Not `Flat`, which a library's declarations could not name.
     : never;
 
 // Each step points to the one before, so that `set` copies nothing.

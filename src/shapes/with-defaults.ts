@@ -46,9 +46,7 @@ type Filled<Shape, T, Defaults> = Shape extends unknown
   : never;
 
 type Member<T, Defaults, K> =
-  K extends RequiredKeys<Defaults>
-    ? (At<T, K> & {}) | Defaults[K]
-    : At<T, K> | At<Defaults, K> | Defaults[K & keyof Defaults];
+  K extends RequiredKeys<Defaults> ? (At<T, K> & {}) | Defaults[K] : At<T, K> | Defaults[K & keyof Defaults];
 
 type At<T, K> = K extends keyof T ? T[K] : never;
 
