@@ -1,7 +1,7 @@
 import { defineMember, holdersOf, type Members } from '../core/members.js';
 import { throwIfAny } from '../core/null-error.js';
 import type { Exact } from '../paths/path.js';
-import { copyMembers } from '../shapes/copy-members.js';
+import { copyMembers } from '../copies/copy-members.js';
 import type { MemberNotNull } from './member-not-null.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Nullish } from '../core/nullish.js';
 import type { IsBareArray, IsMappable, Primitive, RequiredAt, Within } from '../core/type-tools.js';
-import type { RequiredKeys } from '../shapes/required-keys.js';
+import type { RequiredKeys } from '../keys/required-keys.js';
 import type { ArrayLikeOf, IndexPatch, RequireSlots } from '../shapes/tuple-tools.js';
 import type { IsPlain, Patch, WithValue } from './patch.js';
 import type { Head, Tail } from './path.js';

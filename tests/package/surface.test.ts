@@ -7,7 +7,21 @@ const ENTRIES = {
   'nullwise/maybe': 'src/maybe/index.ts',
   'nullwise/parse': 'src/parse/index.ts',
 };
-const LAYERS = ['core', 'shapes', 'paths', 'guards', 'contracts', 'collections', 'init', 'maybe', 'parse'];
+const LAYERS = [
+  'core',
+  'keys',
+  'shapes',
+  'copies',
+  'deep',
+  'paths',
+  'guards',
+  'correlated',
+  'contracts',
+  'collections',
+  'init',
+  'maybe',
+  'parse',
+];
 
 const program = ts.createProgram(Object.values(ENTRIES), {
   module: ts.ModuleKind.NodeNext,

@@ -11,7 +11,7 @@ import type { Marks } from './marks.js';
  *
  * type Keys = RequiredKeys<{ id: number; nick?: string; email: string | undefined }>; // type: "id" | "email"
  * ```
- * @group Shapes
+ * @group Keys
  */
 export type RequiredKeys<T> = T extends unknown ? Unmarked<Marks<T>, keyof Marks<T>> & keyof T : never;
 

@@ -1,6 +1,6 @@
 import type { NullishOf } from '../core/nullish-of.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Refine } from './refine.js';
+import type { Refine } from '../shapes/refine.js';
 
 /**
  * One case of `T`: the `Present` keys hold values and the `Absent` keys do not.

@@ -12,7 +12,7 @@ import type { Variant } from './variant.js';
  * type Fields = { data: string | null; error: Error | null };
  * type Reply = ExactlyOneNotNull<Fields>; // type: { data: string; error: null } | { data: null; error: Error }
  * ```
- * @group Shapes
+ * @group Correlated
  */
 export type ExactlyOneNotNull<T, Keys extends keyof T = keyof T> = T extends unknown ? OneOf<T, Keys, Keys> : never;
 

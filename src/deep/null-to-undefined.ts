@@ -11,7 +11,7 @@ import type { Deep } from './deep.js';
  *
  * type Model = NullToUndefined<{ seen: Date | null }>; // type: { seen: Date | undefined }
  * ```
- * @group Shapes
+ * @group Deep
  */
 export type NullToUndefined<T> = Deep<T, null, undefined>;
 
@@ -26,7 +26,7 @@ export type NullToUndefined<T> = Deep<T, null, undefined>;
  *
  * nullToUndefined({ id: 1, tags: ['a', null] }); //=> { id: 1, tags: ['a', undefined] }
  * ```
- * @group Shapes
+ * @group Deep
  */
 export function nullToUndefined<T extends Checkable>(value: T): NullToUndefined<T> {
   return convert(value, null, undefined) as NullToUndefined<T>;

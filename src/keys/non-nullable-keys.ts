@@ -14,7 +14,7 @@ import type { IsWideKey } from '../core/type-tools.js';
  *
  * type Keys = NonNullableKeys<{ id: number; nick?: string; email: string | null }>; // type: "id"
  * ```
- * @group Shapes
+ * @group Keys
  */
 export type NonNullableKeys<T, N extends Nullish = Nullish> = T extends unknown
   ? keyof { [K in keyof T as true extends IsNullable<T[K], N> | IsWideKey<K> ? never : K]: 0 } & keyof T

@@ -13,7 +13,7 @@ import type { Deep } from './deep.js';
  *
  * type Row = UndefinedToNull<{ seen: Date | undefined }>; // type: { seen: Date | null }
  * ```
- * @group Shapes
+ * @group Deep
  */
 export type UndefinedToNull<T> = Deep<T, undefined | void, null>;
 
@@ -28,7 +28,7 @@ export type UndefinedToNull<T> = Deep<T, undefined | void, null>;
  *
  * undefinedToNull({ id: 1, tags: ['a', undefined] }); //=> { id: 1, tags: ['a', null] }
  * ```
- * @group Shapes
+ * @group Deep
  */
 export function undefinedToNull<T extends Checkable>(value: T): UndefinedToNull<T> {
   return convert(value, undefined, null) as UndefinedToNull<T>;

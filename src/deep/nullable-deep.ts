@@ -12,6 +12,6 @@ import type { Deep } from './deep.js';
  *
  * type Draft = NullableDeep<{ author: { name: string } }, null>; // type: { author: { name: string | null } | null }
  * ```
- * @group Shapes
+ * @group Deep
  */
 export type NullableDeep<T, N extends Nullish = Nullish> = Deep<T, never, never, N>;

@@ -14,7 +14,7 @@ import type { Nullish } from '../core/nullish.js';
  * type Keys = NullableKeys<User>; // type: "nick" | "email"
  * type Columns = NullableKeys<User, null>; // type: "email"
  * ```
- * @group Shapes
+ * @group Keys
  */
 export type NullableKeys<T, N extends Nullish = Nullish> = T extends unknown
   ? keyof { [K in keyof T as IsNullable<T[K], N> extends true ? K : never]: 0 } & keyof T

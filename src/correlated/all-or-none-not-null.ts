@@ -12,7 +12,7 @@ import type { Variant } from './variant.js';
  * type Fields = { lat: number | null; lon: number | null };
  * type Place = AllOrNoneNotNull<Fields>; // type: { lat: number; lon: number } | { lat: null; lon: null }
  * ```
- * @group Shapes
+ * @group Correlated
  */
 export type AllOrNoneNotNull<T, Keys extends keyof T = keyof T> = T extends unknown
   ? Variant<T, Keys, never> | Variant<T, never, Keys>
