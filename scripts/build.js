@@ -7,6 +7,12 @@ const emit = (...flags) =>
   execFileSync(process.execPath, [tscOf('6.0'), '-p', '.', '--noEmit', 'false', ...flags], { stdio: 'inherit' });
 
 rmSync('dist', { recursive: true, force: true });
-emit('--outDir', 'dist/esm');
 emit('--outDir', 'dist/cjs', '--module', 'commonjs', '--moduleResolution', 'bundler');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+// There is one set of declarations, so that `import` and `require` see the same types. It is the CommonJS one, since
+// an ES module can import CommonJS under every setting of the compiler, and the reverse is not so.
+emit('--outDir', 'dist/esm', '--declaration', 'false', '--isolatedDeclarations', 'false', '--noCheck');
+writeFileSync('dist/esm/index.d.ts', "export * from '../cjs/index.js';\n");
+for (const entry of ['maybe', 'parse'])
+  writeFileSync(`dist/esm/${entry}/index.d.ts`, `export * from '../../cjs/${entry}/index.js';\n`);
