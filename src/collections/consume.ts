@@ -1,4 +1,5 @@
-import { isSync } from './source.js';
+import type { Nullish } from '../core/nullish.js';
+import { isSync, type Source } from './source.js';
 
 /**
  * `Result` for a sync source, and a promise of it for an async one. It shows in generic code.
@@ -11,20 +12,27 @@ import { isSync } from './source.js';
  * ```
  * @group Helper types
  */
-export type Consumed<From, Result> = From extends Iterable<unknown> ? Result : Promise<Awaited<Result>>;
+export type Consumed<From, Result> = From extends Iterable<unknown> | Nullish ? Result : Promise<Awaited<Result>>;
 
-/** Hands items to `take` until it answers `true`, closes the source, and gives what `finish` does. */
-export function consume(
-  source: Iterable<unknown> | AsyncIterable<unknown>,
-  take: (item: unknown) => boolean | void,
-  finish: () => unknown,
-): unknown {
-  if (isSync(source)) {
-    for (const item of source) if (take(item)) break;
-    return finish();
-  }
-  return (async () => {
-    for await (const item of source) if (take(item)) break;
-    return finish();
-  })();
+/** What reads a source to one result. */
+export interface Reader {
+  /** Takes the next item, and answers `'stop'` if it needs no more. */
+  take(item: unknown): 'stop' | void;
+  result(): unknown;
+}
+
+/** Hands items to a reader, closes the source, and gives the result: for an async source, a promise of it. */
+export function consume(source: Source, reader: Reader): unknown {
+  const items = source ?? [];
+  return isSync(items) ? consumeSync(items, reader) : consumeAsync(items, reader);
+}
+
+function consumeSync(items: Iterable<unknown>, reader: Reader): unknown {
+  for (const item of items) if (reader.take(item) === 'stop') break;
+  return reader.result();
+}
+
+async function consumeAsync(items: AsyncIterable<unknown>, reader: Reader): Promise<unknown> {
+  for await (const item of items) if (reader.take(item) === 'stop') break;
+  return reader.result();
 }

@@ -1,6 +1,6 @@
 import type { Primitive } from '../core/type-tools.js';
 import { consume, type Consumed } from './consume.js';
-import type { ItemOf, Source } from './source.js';
+import type { Collection, ItemOf, Source } from './source.js';
 
 /**
  * The first item, even a `null` one, or `fallback` if there is none. It closes the source. An async source gives a
@@ -17,18 +17,17 @@ import type { ItemOf, Source } from './source.js';
  * ```
  * @group Collections
  */
-export function firstOrDefault<From extends Source, Fallback extends [fallback?: Primitive | {}] = []>(
+export function firstOrDefault<From extends Collection, Fallback extends [fallback?: Primitive | {}] = []>(
   source: From,
   ...fallback: Fallback
 ): Consumed<From, ItemOf<From> | (Fallback extends [] ? undefined : Fallback[0])>;
 export function firstOrDefault(source: Source, fallback?: unknown): unknown {
   let first = fallback;
-  return consume(
-    source,
-    (item) => {
+  return consume(source, {
+    take(item) {
       first = item;
-      return true;
+      return 'stop';
     },
-    () => first,
-  );
+    result: () => first,
+  });
 }

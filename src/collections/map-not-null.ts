@@ -1,5 +1,5 @@
 import { select } from './select.js';
-import type { ItemOf, SameKind, Source } from './source.js';
+import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
 /**
  * Maps each item, and drops the results that are `null` or `undefined`. The result is of the kind that
@@ -17,10 +17,10 @@ import type { ItemOf, SameKind, Source } from './source.js';
  * ```
  * @group Collections
  */
-export function mapNotNull<From extends Source, Result>(
+export function mapNotNull<From extends Collection, Result>(
   source: From,
-  map: (item: ItemOf<From>, index: number) => Result,
-): SameKind<From, (From extends Iterable<unknown> ? Result : Awaited<Result>) & {}>;
+  map: (item: ItemOf<From>, index: number) => Result | void,
+): SameKind<From, (From extends Iterable<unknown> | null | undefined ? Result : Exclude<Awaited<Result>, void>) & {}>;
 export function mapNotNull(source: Source, map: (item: unknown, index: number) => unknown): unknown {
   return select(source, map);
 }

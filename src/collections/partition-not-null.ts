@@ -4,7 +4,7 @@ import type { Path } from '../paths/path.js';
 import type { Proved } from '../paths/proved.js';
 import { testOf } from '../paths/reader.js';
 import { consume, type Consumed } from './consume.js';
-import type { ItemOf, Source } from './source.js';
+import type { Collection, ItemOf, Source } from './source.js';
 
 /**
  * Splits items into those that {@link whereNotNull} keeps and the rest, each in its order.
@@ -22,21 +22,22 @@ import type { ItemOf, Source } from './source.js';
  * ```
  * @group Collections
  */
-export function partitionNotNull<From extends Source, const Paths extends readonly Path[]>(
+export function partitionNotNull<From extends Collection, const Paths extends readonly Path[]>(
   source: From,
   ...paths: CheckedPaths<ItemOf<From>, Paths>
 ): Consumed<
   From,
-  Paths extends readonly []
-    ? [present: (ItemOf<From> & {})[], rest: NullishOf<ItemOf<From>>[]]
-    : [present: Proved<ItemOf<From>, Paths>[], rest: ItemOf<From>[]]
+  [present: Proved<ItemOf<From>, Paths>[], rest: (Paths extends readonly [] ? NullishOf<ItemOf<From>> : ItemOf<From>)[]]
 >;
 export function partitionNotNull(source: Source, ...paths: readonly Path[]): unknown {
   const test = testOf(paths);
-  const halves: [unknown[], unknown[]] = [[], []];
-  return consume(
-    source,
-    (item) => void halves[test(item) ? 0 : 1].push(item),
-    () => halves,
-  );
+  const present: unknown[] = [];
+  const rest: unknown[] = [];
+  return consume(source, {
+    take(item) {
+      if (test(item)) present.push(item);
+      else rest.push(item);
+    },
+    result: () => [present, rest],
+  });
 }

@@ -1,7 +1,16 @@
-import type { Checkable } from '../core/misuse.js';
+import type { Checkable, Misuse } from '../core/misuse.js';
+import type { Nullish } from '../core/nullish.js';
 
-/** What the collection functions read. */
-export type Source<Item = unknown> = (Iterable<Item> | AsyncIterable<Item>) & Checkable;
+/** What the collection functions read. An absent source is an empty array. */
+export type Source = Iterable<unknown> | AsyncIterable<unknown> | Nullish;
+
+/**
+ * The constraint on a source. The last member is there for the compiler to print when it refuses one.
+ *
+ * @inline
+ */
+export type Collection<Hint = 'expected an array or an iterable: if this is a promise, await it'> =
+  (Source & Checkable) | Misuse<Hint>;
 
 /**
  * The type of the items of an iterable, sync or async. It shows in generic code, where the source is not known yet.
@@ -33,15 +42,18 @@ export type ItemOf<From> = From extends readonly unknown[]
  * ```
  * @group Helper types
  */
-export type SameKind<From, Item> = From extends readonly unknown[]
+export type SameKind<From, Item> = From extends readonly unknown[] | Nullish
   ? Item[]
   : From extends Iterable<unknown>
     ? Iterable<Item>
     : AsyncIterable<Item>;
 
 /** Whether `source` can be read without `await`. It throws if it cannot be read at all. */
-export function isSync(source: Partial<Iterable<unknown> & AsyncIterable<unknown>>): source is Iterable<unknown> {
-  if (source?.[Symbol.iterator]) return true;
-  if (source?.[Symbol.asyncIterator]) return false;
+export function isSync(
+  source: Partial<Iterable<unknown> & AsyncIterable<unknown> & PromiseLike<unknown>>,
+): source is Iterable<unknown> {
+  if (source[Symbol.iterator]) return true;
+  if (source[Symbol.asyncIterator]) return false;
+  if (source.then) throw new TypeError('Expected an array or an iterable, not a promise: await it first');
   throw new TypeError('Expected an array or an iterable');
 }

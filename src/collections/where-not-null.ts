@@ -3,13 +3,13 @@ import type { Path } from '../paths/path.js';
 import type { Proved } from '../paths/proved.js';
 import { testOf } from '../paths/reader.js';
 import { select } from './select.js';
-import type { ItemOf, SameKind, Source } from './source.js';
+import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
 /**
  * The items that are present, and have something at every step of each {@link Path}. It copies none of them.
  *
  * An array gives an array. Any other iterable, sync or async, gives a lazy one that reads its source afresh each time
- * and closes it on `break`.
+ * and closes it on `break`. An absent source gives an empty array.
  *
  * @example
  * ```ts
@@ -22,11 +22,12 @@ import type { ItemOf, SameKind, Source } from './source.js';
  * ```
  * @group Collections
  */
-export function whereNotNull<From extends Source, const Paths extends readonly Path[]>(
+export function whereNotNull<From extends Collection, const Paths extends readonly Path[]>(
   source: From,
   ...paths: CheckedPaths<ItemOf<From>, Paths>
-): SameKind<From, Paths extends readonly [] ? ItemOf<From> & {} : Proved<ItemOf<From>, Paths>>;
+): SameKind<From, Proved<ItemOf<From>, Paths>>;
 export function whereNotNull(source: Source, ...paths: readonly Path[]): unknown {
+  if (paths.length === 0) return select(source, (item) => item);
   const test = testOf(paths);
-  return select(source, paths.length ? (item) => (test(item) ? item : null) : (item) => item);
+  return select(source, (item) => (test(item) ? item : null));
 }

@@ -1,4 +1,4 @@
-import { defineMember, holdersOf, type Members } from '../core/members.js';
+import { holdersOf, setMember, type Members } from '../core/members.js';
 import { throwIfAny } from '../core/null-error.js';
 import type { Exact } from '../paths/path.js';
 import { copyMembers } from '../copies/copy-members.js';
@@ -29,16 +29,20 @@ export function assignNotNull(target: Members, values: Members): void {
   const keys = Reflect.ownKeys(given);
   throwIfAny(keys.filter((key) => given[key] == null));
   for (const key of keys) {
-    const member = holdersOf(target)
-      .map((holder) => Object.getOwnPropertyDescriptor(holder, key))
-      .find(Boolean);
-    if (!(member ? member.writable || member.set : Object.isExtensible(target)))
-      throw new TypeError(`Cannot set ${String(key)}`);
+    if (!isWritable(target, key)) throw new TypeError(`Cannot set ${String(key)}`);
   }
-  for (const key of keys) {
-    if (key === '__proto__') defineMember(target, key, given[key]);
-    else target[key] = given[key];
+  for (const key of keys) setMember(target, key, given[key]);
+}
+
+function isWritable(target: object, key: PropertyKey): boolean {
+  for (const holder of holdersOf(target)) {
+    const member = Object.getOwnPropertyDescriptor(holder, key);
+    if (member === undefined) continue;
+    if (member.set) return true;
+    // Writing an inherited field adds an own one.
+    return member.writable === true && (holder === target || Object.isExtensible(target));
   }
+  return Object.isExtensible(target);
 }
 
 // It asks for nothing, and lets the editor offer the members.

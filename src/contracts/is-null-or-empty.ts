@@ -1,7 +1,5 @@
 import type { NotNullWhen } from './not-null-when.js';
 
-type Sized = { readonly length: number } | { readonly size: number };
-
 /**
  * Whether a string, array, `Map` or `Set` is absent or has nothing in it. `false` proves it present.
  *
@@ -16,5 +14,8 @@ type Sized = { readonly length: number } | { readonly size: number };
  * @function
  * @group Contracts
  */
-export const isNullOrEmpty = ((value?: { length?: number; size?: number } | null) =>
-  value == null || (value.length ?? value.size) === 0) as NotNullWhen<false, Sized>;
+export const isNullOrEmpty = isEmpty as NotNullWhen<false, { readonly length: number } | { readonly size: number }>;
+
+function isEmpty(value?: { length?: number; size?: number } | null): boolean {
+  return value == null || (value.length ?? value.size) === 0;
+}

@@ -16,7 +16,11 @@ import type { NotNullWhen } from './not-null-when.js';
  * @function
  * @group Contracts
  */
-export const isNullOrWhiteSpace = ((text?: string | null) => text == null || !/[^\s\x85]/.test(text)) as NotNullWhen<
-  false,
-  string
->;
+export const isNullOrWhiteSpace = isBlank as NotNullWhen<false, string>;
+
+// `\s` lacks only the next-line character.
+const VISIBLE = /[^\s\u0085]/;
+
+function isBlank(text?: string | null): boolean {
+  return text == null || !VISIBLE.test(text);
+}

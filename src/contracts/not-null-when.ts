@@ -22,11 +22,11 @@ import type { Tested } from '../core/tested.js';
 export type NotNullWhen<When extends boolean, T, Args extends readonly unknown[] = []> = boolean extends When
   ? (value: T | Nullish, ...args: Args) => boolean
   : When extends true
-    ? <Given extends T>(value: Given | Nullish, ...args: Args) => value is Known<Given, T> & {} & Tested<Given>
+    ? <Given extends T>(value: Given | Nullish | void, ...args: Args) => value is Known<Given, T> & {} & Tested<Given>
     : <Given extends T>(
-        value: Given | Nullish,
+        value: Given | Nullish | void,
         ...args: Args
-      ) => value is (Known<Given, T> & {} & Tested<Given>) | Nullish;
+      ) => value is (Known<Given, T> & {} & Tested<Given>) | Nullish | (unknown extends Given ? never : void);
 
 // `any` would absorb the mark, so the predicate's own type stands in for it.
 type Known<Given, T> = unknown extends Given ? Extract<T, Given> : Given;
@@ -50,9 +50,6 @@ export function notNullWhen<When extends boolean, T, Args extends readonly unkno
   when: When,
   test: (value: T, ...args: Args) => boolean,
 ): NotNullWhen<When, T, Args> {
-  return ((value: T | Nullish, ...args: Args) => (value == null ? !when : test(value, ...args))) as NotNullWhen<
-    When,
-    T,
-    Args
-  >;
+  const predicate = (value: T | Nullish, ...args: Args): boolean => (value == null ? !when : test(value, ...args));
+  return predicate as NotNullWhen<When, T, Args>;
 }

@@ -38,12 +38,13 @@ export function tryGet<T extends object, Key extends PropertyKey>(
   key: CheckedKey<T, Key>,
 ): MaybeNullWhen<false, T[Key & keyof T]>;
 export function tryGet(source: object, key?: unknown): MaybeNullWhen<false, unknown> {
-  const map: Partial<Map<unknown, unknown>> = source;
-  // A record may hold functions named `has` and `get`, but it is neither iterable nor tagged.
-  if ((map[Symbol.iterator] || map[Symbol.toStringTag]) && map.has && map.get) {
-    return map.has(key) ? [true, map.get(key)] : [false, undefined];
-  }
-  return Object.hasOwn(source, key as PropertyKey)
-    ? [true, (source as Members)[key as PropertyKey]]
-    : [false, undefined];
+  if (isMap(source)) return source.has(key) ? [true, source.get(key)] : [false, undefined];
+  const name = key as PropertyKey;
+  return Object.hasOwn(source, name) ? [true, (source as Members)[name]] : [false, undefined];
+}
+
+// A record may hold functions named `has` and `get`, but it is neither iterable nor tagged.
+function isMap(source: Partial<Map<unknown, unknown>>): source is Map<unknown, unknown> {
+  const isCollection = source[Symbol.iterator] != null || source[Symbol.toStringTag] != null;
+  return isCollection && typeof source.has === 'function' && typeof source.get === 'function';
 }

@@ -1,3 +1,4 @@
+import type { IfHidden } from './hidden-key.js';
 import type { Suggestions } from './near-keys.js';
 import type { IsWideKey } from './type-tools.js';
 
@@ -17,4 +18,8 @@ export type CheckedKey<T, Key> =
   // The tuple keeps this alias's name out of errors, which then list the keys.
   [(Key & keyof T) | Instead<T, Key>][0];
 
-type Instead<T, Key> = Key extends keyof T ? Key : IsWideKey<Key> extends true ? keyof T : Suggestions<keyof T, Key>;
+type Instead<T, Key> = Key extends keyof T
+  ? Key
+  : IsWideKey<Key> extends true
+    ? keyof T
+    : IfHidden<T, Key, Suggestions<keyof T, Key>>;

@@ -1,4 +1,5 @@
 import type { IsNullable } from './is-nullable.js';
+import type { Checkable } from './misuse.js';
 import type { NullishOf } from './nullish-of.js';
 
 /**
@@ -15,7 +16,8 @@ import type { NullishOf } from './nullish-of.js';
  * ```
  * @group Core
  */
-export type Coalesce<Operands extends readonly unknown[]> = Fold<Operands, undefined>;
+export type Coalesce<Operands extends readonly unknown[]> =
+  Fold<Operands, undefined> extends unknown ? Fold<Operands, undefined> : never;
 
 // `Absent` is the result if the operands end here.
 type Fold<Operands extends readonly unknown[], Absent, Present = never> = Operands extends readonly [
@@ -24,7 +26,26 @@ type Fold<Operands extends readonly unknown[], Absent, Present = never> = Operan
 ]
   ? IsNullable<Head> extends true
     ? Fold<Rest, NullishOf<Head>, Present | Exclude<Head & {}, void>>
-    : Present | Head
+    : Present | (Head & {})
   : Operands extends readonly [...infer Before, infer Last]
     ? Present | (Before[number] & {}) | Last
     : Present | Operands[number] | Absent;
+
+/**
+ * The first of its arguments that is present, or else the last: `a ?? b ?? c` for a list of any length.
+ *
+ * Unlike `??`, it evaluates every argument.
+ *
+ * @example
+ * ```ts
+ * import { coalesce } from 'nullwise';
+ *
+ * const portOf = (flag?: number, saved?: number | null) => coalesce(flag, saved, 80);
+ * const port = portOf(undefined, 0); // type: number
+ * port; //=> 0
+ * ```
+ * @group Core
+ */
+export function coalesce<Operands extends readonly unknown[] & Checkable>(...operands: Operands): Coalesce<Operands> {
+  return (operands.find((operand) => operand != null) ?? operands.at(-1)) as Coalesce<Operands>;
+}

@@ -1,4 +1,3 @@
-import type { NullishOf } from './nullish-of.js';
 import type { Nullish } from './nullish.js';
 
 /**
@@ -14,4 +13,7 @@ import type { Nullish } from './nullish.js';
  * ```
  * @group Core
  */
-export type IsNullable<T, N extends Nullish = Nullish> = [NullishOf<T, N>] extends [never] ? false : true;
+export type IsNullable<T, N extends Nullish = Nullish> =
+  // With `T` on the right of `extends`, the compiler knows that another `T` may give another verdict. Comparing arrays
+  // decides `T | null` even while `T` is generic.
+  {} extends { [K in N extends unknown ? (N[] extends T[] ? 'absent' : never) : never]: 0 } ? false : true;

@@ -1,3 +1,5 @@
+import { isObject } from './members.js';
+
 // A registered symbol is the same in the ES module and CommonJS copies, and in every realm.
 const BRAND = Symbol.for('nullwise.NullError');
 
@@ -30,17 +32,21 @@ export class NullError extends Error {
   }
 
   static {
+    // These are set here and not declared as members, so that the class has one type in every copy of this package.
     Object.assign(this.prototype, { name: 'NullError', [BRAND]: true });
-    Object.defineProperty(this, Symbol.hasInstance, {
-      value(this: { prototype: object }, value: object): boolean {
-        return this === NullError ? BRAND in Object(value) : {}.isPrototypeOf.call(this.prototype, value);
-      },
-    });
+    Object.defineProperty(this, Symbol.hasInstance, { value: isInstance });
   }
+}
+
+/** The test behind `instanceof`: the brand for `NullError` itself, and the usual one for a subclass. */
+function isInstance(this: Function, value: unknown): boolean {
+  if (this === NullError) return isObject(value) && BRAND in value;
+  return Function.prototype[Symbol.hasInstance].call(this, value);
 }
 
 /** Throws one error that names each of `missing`, if there is any. */
 export function throwIfAny(missing: readonly PropertyKey[], problem: string = 'Null or undefined'): void {
+  if (missing.length === 0) return;
   const paths = missing.map(String);
-  if (paths.length) throw new NullError(`${problem}: ${paths.join(', ')}`, paths);
+  throw new NullError(`${problem}: ${paths.join(', ')}`, paths);
 }

@@ -14,6 +14,8 @@ import type { Variant } from './variant.js';
  * ```
  * @group Correlated
  */
-export type AllOrNoneNotNull<T, Keys extends keyof T = keyof T> = T extends unknown
-  ? Variant<T, Keys, never> | Variant<T, never, Keys>
+export type AllOrNoneNotNull<T, Keys extends keyof T = keyof T> = [T, Keys] extends [unknown, unknown]
+  ? EachCase<T, Keys>
   : never;
+
+type EachCase<T, Keys extends keyof T> = T extends unknown ? Variant<T, Keys, never> | Variant<T, never, Keys> : never;

@@ -14,7 +14,11 @@ import type { Variant } from './variant.js';
  * ```
  * @group Correlated
  */
-export type ExactlyOneNotNull<T, Keys extends keyof T = keyof T> = T extends unknown ? OneOf<T, Keys, Keys> : never;
+export type ExactlyOneNotNull<T, Keys extends keyof T = keyof T> = [T, Keys] extends [unknown, unknown]
+  ? EachCase<T, Keys>
+  : never;
+
+type EachCase<T, Keys extends keyof T> = T extends unknown ? OneOf<T, Keys, Keys> : never;
 
 type OneOf<T, Key extends keyof T, Keys extends keyof T> = Key extends unknown
   ? Variant<T, Key, Exclude<Keys, Key>>

@@ -1,5 +1,6 @@
 import type { NullishOf } from '../core/nullish-of.js';
 import type { Nullish } from '../core/nullish.js';
+import type { Flat } from '../core/type-tools.js';
 import type { Refine } from '../shapes/refine.js';
 
 /**
@@ -9,5 +10,7 @@ import type { Refine } from '../shapes/refine.js';
  */
 export type Variant<T, Present extends keyof T, Absent extends keyof T> = Refine<
   T,
-  { [K in Present]-?: T[K] & {} } & { [K in Absent]: [NullishOf<T[K]>] extends [never] ? Nullish : NullishOf<T[K]> }
+  Flat<
+    { [K in Present]-?: T[K] & {} } & { [K in Absent]: [NullishOf<T[K]>] extends [never] ? Nullish : NullishOf<T[K]> }
+  >
 >;

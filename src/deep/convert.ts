@@ -1,56 +1,50 @@
-import { defineMember, holdersOf, isEnumerable, type Members } from '../core/members.js';
-import type { Nullish } from '../core/nullish.js';
+import { builtInOf } from '../core/built-in-of.js';
+import { CONTAINERS, hasBehaviour, type Fill } from './containers.js';
 
-/** Copies data, with `to` in place of each `from`. */
-export function convert(root: unknown, from: Nullish, to: Nullish, copies: Map<unknown, object> = new Map()): unknown {
-  // A work list in place of recursion survives any depth.
-  const pending: [kind: string, source: object, copy: object][] = [];
+/** What a converter does to the values that it meets. */
+export interface Rule {
+  /** What stands in the copy for a value that is no object. */
+  replace(leaf: unknown): unknown;
+  /** Whether a member of an object is copied. An element always is. */
+  keeps(member: unknown): boolean;
+}
 
-  const visit = (value: unknown): unknown => {
-    if (typeof value !== 'object' || !value) return value === from ? to : value;
+/** Copies data by a rule. It enters an instance of a class with methods only if that is one of `classes`. */
+export function convert(root: unknown, rule: Rule, classes: readonly Function[]): unknown {
+  // Each object is copied once, which keeps shared references shared and ends cycles.
+  const copies = new Map<object, object>();
+  // The copies that are still empty. A work list in place of recursion survives any depth.
+  const pending: { source: object; copy: object; fill: Fill }[] = [];
+
+  function walk(start: unknown): unknown {
+    const result = visit(start);
+    for (let next = pending.pop(); next; next = pending.pop()) next.fill(next.source, next.copy, visit, rule.keeps);
+    return result;
+  }
+
+  function visit(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null) return rule.replace(value);
     let copy = copies.get(value);
-    if (!copy) {
-      const kind = kindOf(value);
-      copy =
-        kind === 'Object'
-          ? {}
-          : kind === 'Array'
-            ? []
-            : kind === 'Map'
-              ? new Map()
-              : kind === 'Set'
-                ? new Set()
-                : value;
-      if (copy !== value) pending.push([kind, value, Object.setPrototypeOf(copy, Object.getPrototypeOf(value))]);
-      if (kind === 'Promise') copy = (value as Promise<unknown>).then((item) => convert(item, from, to, copies));
+    if (copy === undefined) {
+      copy = startCopy(value);
       copies.set(value, copy);
     }
     return copy;
-  };
-
-  const result = visit(root);
-  for (const [kind, source, copy] of pending) {
-    // A hole in an array reads as `undefined`, so it is converted like one.
-    if (kind === 'Array') for (const item of source as unknown[]) (copy as unknown[]).push(visit(item));
-    if (kind === 'Set') for (const item of source as Set<unknown>) (copy as Set<unknown>).add(visit(item));
-    if (kind === 'Map')
-      for (const [key, item] of source as Map<unknown, unknown>) (copy as Map<unknown, unknown>).set(key, visit(item));
-    for (const key of Reflect.ownKeys(source)) {
-      if (!Object.hasOwn(copy, key))
-        defineMember(copy, key, visit((source as Members)[key]), isEnumerable(source, key));
-    }
   }
-  return result;
-}
 
-/**
- * The built-in that `value` is, by its tag, which works in any realm. It is empty for an instance of a class with
- * methods or accessors: those may rest on private state that a copy would lack.
- */
-function kindOf(value: object): string {
-  const kind = {}.toString.call(value).slice(8, -1);
-  const prototypes = holdersOf(value).slice(1);
-  // A built-in's own prototype comes last. With none, the tag is only a member of an object literal.
-  if (kind !== 'Object' && !prototypes.pop()) return '';
-  return prototypes.some((prototype) => Reflect.ownKeys(prototype).some((key) => key !== 'constructor')) ? '' : kind;
+  function startCopy(source: object): object {
+    const kind = builtInOf(source);
+    if (hasBehaviour(source, kind) && !classes.some((each) => source instanceof each)) return source;
+    if (kind === 'Promise') return (source as Promise<unknown>).then(walk);
+    const container = CONTAINERS.get(kind);
+    if (container === undefined) return source;
+
+    const copy = container.create();
+    const prototype = Object.getPrototypeOf(source);
+    if (prototype !== Object.getPrototypeOf(copy)) Object.setPrototypeOf(copy, prototype);
+    pending.push({ source, copy, fill: container.fill });
+    return copy;
+  }
+
+  return walk(root);
 }

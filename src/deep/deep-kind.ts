@@ -11,21 +11,23 @@ interface EventTargetLike {
 /** The built-ins that a deep type enters. */
 export type Container = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>;
 
-/** The cheap test for data: a literal type fits an index signature, where an interface or a class must declare one. */
-export interface ObjectLiteral {
-  readonly [key: string]: unknown;
-  readonly [Symbol.toStringTag]?: never;
-}
+/** The change by which a deep type enters the `Instance`s of some classes. */
+export type Enter<Instance> = [Instance] extends [never] ? never : { enter: Instance };
+
+/** The instances of the classes that a converter was told to enter. */
+export type Entered<Change> = Change extends { enter: infer Instance } ? Instance : never;
 
 /** Whether an interface or class is data that a deep type enters. Most built-ins have a tag, but errors have none. */
-export type IsData<T> = T extends { readonly [Symbol.toStringTag]: unknown }
+export type IsData<T, Change> = T extends { readonly [Symbol.toStringTag]: unknown }
   ? false
   : [keyof T] extends [never]
     ? false
-    : IsMappable<T> extends false
+    : [T, keyof Error] extends [Error, keyof T]
       ? false
-      : [T, keyof Error] extends [Error, keyof T]
-        ? false
+      : IsMappable<T> extends false
+        ? T extends Entered<Change>
+          ? true
+          : false
         : [Extract<T[keyof T], Function>] extends [never]
           ? true
           : true extends IsHostObject<T>
@@ -38,7 +40,8 @@ type HostObject =
   | InstanceOf<(typeof globalThis)[keyof typeof globalThis & Capitalize<string>]>
   | InstanceOf<(typeof Intl)[keyof typeof Intl]>;
 
-type InstanceOf<Class> = Class extends { prototype: infer Instance }
+/** The instances of a class, even one whose constructor is private. */
+export type InstanceOf<Class> = Class extends { prototype: infer Instance }
   ? unknown extends Instance
     ? Class extends new (...args: never) => infer Made
       ? unknown extends Made

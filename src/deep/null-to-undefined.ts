@@ -1,5 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
-import { convert } from './convert.js';
+import { convert, type Rule } from './convert.js';
+import type { Enter, InstanceOf } from './deep-kind.js';
+import { classesOf, type DeepOptions } from './deep-options.js';
 import type { Deep } from './deep.js';
 
 /**
@@ -11,14 +13,16 @@ import type { Deep } from './deep.js';
  *
  * type Model = NullToUndefined<{ seen: Date | null }>; // type: { seen: Date | undefined }
  * ```
+ * @typeParam Entered - The instances of the classes in {@link DeepOptions}.
  * @group Deep
  */
-export type NullToUndefined<T> = Deep<T, null, undefined>;
+export type NullToUndefined<T, Entered = never> = Deep<T, null, undefined, Enter<Entered>>;
 
 /**
  * Copies data, with `undefined` in place of `null` at every depth.
  *
- * An instance of a class with methods or accessors is not entered, even if its type has no private member to say so.
+ * An instance of a class with methods or accessors is entered only if {@link DeepOptions} names the class. Its type
+ * cannot always tell.
  *
  * @example
  * ```ts
@@ -28,6 +32,11 @@ export type NullToUndefined<T> = Deep<T, null, undefined>;
  * ```
  * @group Deep
  */
-export function nullToUndefined<T extends Checkable>(value: T): NullToUndefined<T> {
-  return convert(value, null, undefined) as NullToUndefined<T>;
+export function nullToUndefined<T extends Checkable, Class extends Function = never>(
+  value: T,
+  options?: DeepOptions<Class> | number,
+): NullToUndefined<T, InstanceOf<Class>> {
+  return convert(value, RULE, classesOf(options)) as NullToUndefined<T, InstanceOf<Class>>;
 }
+
+const RULE: Rule = { replace: (leaf) => (leaf === null ? undefined : leaf), keeps: () => true };

@@ -1,3 +1,4 @@
+import type { IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { Deep } from './deep.js';
 
@@ -14,4 +15,6 @@ import type { Deep } from './deep.js';
  * ```
  * @group Deep
  */
-export type NullableDeep<T, N extends Nullish = Nullish> = Deep<T, never, never, N>;
+export type NullableDeep<T, N extends Nullish = Nullish> = [T] extends [unknown]
+  ? Deep<T, never, never, N> | IfGeneric<T, T, never>
+  : never;

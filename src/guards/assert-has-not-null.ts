@@ -3,7 +3,7 @@ import { throwIfAny } from '../core/null-error.js';
 import type { CheckedPaths } from '../paths/checked-paths.js';
 import { stepsOf, type Path } from '../paths/path.js';
 import type { Proved } from '../paths/proved.js';
-import { testOf } from '../paths/reader.js';
+import { testOfPath } from '../paths/reader.js';
 import { assertNotNull } from './assert-not-null.js';
 
 /**
@@ -28,6 +28,11 @@ export function assertHasNotNull<T extends Checkable, const Paths extends readon
   ...paths: CheckedPaths<T, Paths>
 ): asserts value is Proved<T, Paths>;
 export function assertHasNotNull(value: unknown, ...paths: readonly Path[]): void {
-  throwIfAny(paths.filter((path) => !testOf([path])(value)).map((path) => stepsOf(path).map(String).join('.')));
+  const missing = paths.filter((path) => !testOfPath(path)(value));
+  throwIfAny(missing.map(spell));
   assertNotNull(value);
+}
+
+function spell(path: Path): string {
+  return stepsOf(path).map(String).join('.');
 }

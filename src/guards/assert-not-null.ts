@@ -1,3 +1,4 @@
+import { isObject } from '../core/members.js';
 import type { Checkable } from '../core/misuse.js';
 import { NullError } from '../core/null-error.js';
 
@@ -18,11 +19,12 @@ import { NullError } from '../core/null-error.js';
  * @group Guards
  */
 export function assertNotNull<T extends Checkable>(
-  value: T,
+  value: T | void,
   message?: string | (() => string | Error),
 ): asserts value is NonNullable<T> {
   if (value != null) return;
   const reason = typeof message === 'function' ? message() : message;
-  // `map(ensureNotNull)` passes an index here.
-  throw typeof reason === 'object' ? reason : new NullError(typeof reason === 'string' ? reason : undefined);
+  if (typeof reason === 'string') throw new NullError(reason);
+  // Anything but an error is no reason: `map(ensureNotNull)` passes an index.
+  throw isObject(reason) ? reason : new NullError();
 }

@@ -16,7 +16,7 @@ import { assertNotNull } from './assert-not-null.js';
  * @group Guards
  */
 export function ensureNotNull<T extends Checkable>(
-  value: T,
+  value: T | void,
   message?: string | (() => string | Error),
 ): NonNullable<T> {
   assertNotNull(value, message);

@@ -12,6 +12,6 @@ import type { Checkable } from '../core/misuse.js';
  * ```
  * @group Guards
  */
-export function isDefined<T extends Checkable>(value: T): value is T & ({} | null) {
+export function isDefined<T extends Checkable>(value: T | void): value is T & ({} | null) {
   return value !== undefined;
 }

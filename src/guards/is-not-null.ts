@@ -12,6 +12,6 @@ import type { Checkable } from '../core/misuse.js';
  * ```
  * @group Guards
  */
-export function isNotNull<T extends Checkable>(value: T): value is NonNullable<T> {
+export function isNotNull<T extends Checkable>(value: T | void): value is NonNullable<T> {
   return value != null;
 }

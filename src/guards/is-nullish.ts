@@ -13,6 +13,11 @@ import type { Nullish } from '../core/nullish.js';
  * ```
  * @group Guards
  */
-export function isNullish(value: Checkable): value is Nullish {
+export function isNullish<T>(value: T & IfVoid<T>): value is T & IfVoid<T> & (Nullish | void);
+export function isNullish(value: Checkable): value is Nullish;
+export function isNullish(value: unknown): boolean {
   return value == null;
 }
+
+// Only a type that has `void` takes the first form, so that no other gains it in the true branch.
+type IfVoid<T> = unknown extends T ? never : void extends T ? unknown : never;

@@ -59,7 +59,11 @@ type Built<T, Given, Plain = Pick<T, keyof T>> = [Exclude<RequiredKeys<T>, Given
     : never;
 
 // Each step points to the one before, so that `set` copies nothing.
-type Step = readonly [key: PropertyKey, value: unknown, previous: Step | undefined];
+interface Step {
+  readonly key: PropertyKey;
+  readonly value: unknown;
+  readonly previous: Step | undefined;
+}
 
 /**
  * Starts a {@link Builder} of a plain object, which cannot be built while a non-nullable member is missing.
@@ -76,13 +80,18 @@ type Step = readonly [key: PropertyKey, value: unknown, previous: Step | undefin
  * @group Initialisation
  */
 export function builder<T extends object>(): Builder<T> {
-  const from = (last?: Step): object => ({
-    set: (key: PropertyKey, value: unknown) => from([key, value, last]),
-    build(): object {
-      const steps: Step[] = [];
-      for (let step = last; step; step = step[2]) steps.push(step);
-      return Object.fromEntries(steps.reverse());
-    },
-  });
-  return from() as Builder<T>;
+  return builderAfter(undefined) as Builder<T>;
+}
+
+function builderAfter(last: Step | undefined): object {
+  return {
+    set: (key: PropertyKey, value: unknown) => builderAfter({ key, value, previous: last }),
+    build: () => objectOf(last),
+  };
+}
+
+function objectOf(last: Step | undefined): object {
+  const entries: [PropertyKey, unknown][] = [];
+  for (let step = last; step !== undefined; step = step.previous) entries.push([step.key, step.value]);
+  return Object.fromEntries(entries.reverse());
 }

@@ -2,7 +2,7 @@ import type { HasNoIndex, IsWideKey, Primitive } from '../core/type-tools.js';
 
 /** The named keys of `T`, each with the value 0, so that only an optional one reads as `undefined`. */
 export type Marks<T> = T extends Primitive | readonly unknown[]
-  ? Named<T>
+  ? Named<T extends Primitive ? {} : T>
   : HasNoIndex<T> extends true
     ? { [K in keyof T]: 0 }
     : Named<T>;

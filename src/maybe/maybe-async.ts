@@ -80,7 +80,11 @@ export function maybeAsync(source: unknown): object {
     map: next,
     bind: next,
     filter: (test: Step) => next(async (value) => ((await test(value)) ? value : undefined)),
-    tap: (effect: Step) => next(async (value) => (await effect(value), value)),
+    tap: (effect: Step) =>
+      next(async (value) => {
+        await effect(value);
+        return value;
+      }),
     orElse: (fallback: () => unknown) => maybeAsync(promise.then((value) => orElse(value, fallback))),
     let: (name: PropertyKey, step: Step) => next(async (scope) => extend(scope, name, await step(scope))),
     match: (cases: Cases<unknown, unknown, unknown>) => promise.then((value) => match(value, cases)),

@@ -12,6 +12,9 @@ import type { Checkable } from '../core/misuse.js';
  * ```
  * @group Operations
  */
-export function orElse<T extends Checkable, Fallback>(value: T, fallback: () => Fallback): NonNullable<T> | Fallback {
+export function orElse<T extends Checkable, Fallback>(
+  value: T | void,
+  fallback: () => Fallback,
+): NonNullable<T> | Fallback {
   return value ?? fallback();
 }

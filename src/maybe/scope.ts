@@ -1,7 +1,9 @@
+import { copyOfKind } from '../copies/copy-of-kind.js';
+import { defineMember } from '../core/members.js';
 import type { NullishOf } from '../core/nullish-of.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Flat, IsWideKey } from '../core/type-tools.js';
-import { bind } from './bind.js';
+import type { Flat, IsWideKey, ObjectLiteral } from '../core/type-tools.js';
+import type { WithMembers } from '../shapes/with-members.js';
 
 /**
  * The value of a chain after `let`: its scope `T` with one more member, or whichever absent value came first. It shows
@@ -23,10 +25,20 @@ export type Let<T, Name extends PropertyKey, Value> = T extends Nullish
 type With<T, Name extends PropertyKey, Value> = Name extends unknown
   ? IsWideKey<Name> extends true
     ? { [K in keyof T]: K extends Name ? T[K] | Value : T[K] }
-    : Flat<{ [K in keyof T as K extends Name ? never : K]: T[K] } & Record<Name, Value>>
+    : Name extends keyof T
+      ? Flat<{ [K in keyof T as K extends Name ? never : K]: T[K] } & Record<Name, Value>>
+      : T extends readonly unknown[]
+        ? T & { [K in Name]: Value }
+        : T extends ObjectLiteral
+          ? Flat<{ [K in keyof T]: T[K] } & Record<Name, Value>>
+          : WithMembers<T, { [K in Name]: Value }>
   : never;
 
 /** A copy of `scope` with one more member, or `value` itself if that is absent. */
-export function extend(scope: {}, name: PropertyKey, value: unknown): unknown {
-  return bind(value, () => Object.setPrototypeOf({ ...scope, [name]: value }, Object.getPrototypeOf(scope)));
+export function extend(scope: object, name: PropertyKey, value: unknown): unknown {
+  if (value == null) return value;
+  // No array can take another `length`.
+  const copy = Array.isArray(scope) && name === 'length' ? { ...scope } : copyOfKind(scope);
+  defineMember(copy, name, value);
+  return copy;
 }

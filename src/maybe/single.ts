@@ -1,5 +1,5 @@
 /**
- * The only item of an iterable, or `undefined` if it has none: LINQ's `SingleOrDefault`.
+ * The only item of an iterable, or `undefined` if it has none or is absent: LINQ's `SingleOrDefault`.
  *
  * It throws a `RangeError` at a second item, reads no further, and closes the source.
  *
@@ -13,12 +13,11 @@
  * ```
  * @group Operations
  */
-export function single<T>(source: Iterable<T>): T | undefined {
-  const [first, second] = entries(source);
-  if (second) throw new RangeError('Expected at most one item');
-  return first?.[0];
-}
-
-function* entries<T>(source: Iterable<T>): Iterable<[T]> {
-  for (const item of source) yield [item];
+export function single<T>(source: Iterable<T> | null | undefined): T | undefined {
+  const items: T[] = [];
+  for (const item of source ?? []) {
+    if (items.length === 1) throw new RangeError('Expected at most one item');
+    items.push(item);
+  }
+  return items[0];
 }

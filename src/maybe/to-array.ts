@@ -11,6 +11,6 @@ import type { Checkable } from '../core/misuse.js';
  * ```
  * @group Operations
  */
-export function toArray<T extends Checkable>(value: T): NonNullable<T>[] {
+export function toArray<T extends Checkable>(value: T | void): NonNullable<T>[] {
   return value == null ? [] : [value];
 }

@@ -1,5 +1,5 @@
 import type { IsUnion } from '../core/type-tools.js';
-import type { IfAlwaysNull, Instead, Verdict } from './checked-paths.js';
+import type { Allowed } from './allowed.js';
 import type { Proved } from './proved.js';
 
 /**
@@ -23,18 +23,6 @@ export type NonNullableAt<T, P extends keyof Allowed<T, P> | readonly (keyof All
   T,
   [IsUnion<P>] extends [never] ? [P] : Listed<P>
 >;
-
-// The constraint on `P` may not work out to `P`, and `keyof` hides that it does. It also makes each member of a union
-// count.
-type Allowed<T, P, Whole = P> = P extends unknown
-  ? Record<
-      | { found: PropertyKey; missing: KeysIn<Instead<T, P>> | KeysIn<Exclude<Whole, P>> }[Verdict<T, P>]
-      | IfAlwaysNull<T, P, PropertyKey>,
-      0
-    >
-  : never;
-
-type KeysIn<P> = P extends readonly PropertyKey[] ? P[number] : P & PropertyKey;
 
 // A union has no first member to take, but overloads have a last one to infer.
 type Listed<Union, Done extends unknown[] = []> = [Union] extends [never]

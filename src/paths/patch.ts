@@ -1,3 +1,4 @@
+import type { IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { HasNoIndex, Indexed, IsUnion, Primitive } from '../core/type-tools.js';
 import type { Head, Tail } from './path.js';
@@ -71,9 +72,15 @@ export type Proof<Present> =
   // not.
   symbol extends keyof Present
     ? unknown
-    : [Present] extends [Primitive]
+    : // With one element, the branch would be `Present & Primitive`, to which a generic body can assign nothing.
+      [Present, 0] extends [Primitive, 0]
       ? Present
       : // A union of objects, intersected with itself, would pair each member with every other.
         true extends IsUnion<Present>
-        ? unknown
+        ? Voidless<Present>
         : Present;
+
+// Only the member's own type can take `void` out of it.
+type Voidless<Present> = [Extract<Present, void>] extends [never]
+  ? unknown
+  : Exclude<Present, void> | IfGeneric<Present, Present, never>;

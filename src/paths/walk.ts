@@ -1,13 +1,15 @@
 import type { Nullish } from '../core/nullish.js';
-import type { IsBareArray, IsMappable, Primitive, RequiredAt, Within } from '../core/type-tools.js';
+import type { Present } from '../core/present.js';
+import type { IsBareArray, IsMappable, Primitive, Within } from '../core/type-tools.js';
 import type { RequiredKeys } from '../keys/required-keys.js';
 import type { ArrayLikeOf, IndexPatch, RequireSlots } from '../shapes/tuple-tools.js';
+import type { Replace } from '../shapes/with-members.js';
 import type { IsPlain, Patch, WithValue } from './patch.js';
 import type { Head, Tail } from './path.js';
 import type { Child, Collection, IsOpen, KeyAt } from './step.js';
 
 /** `T` with a value at each step of `P`, or just a present `T` at the end of the path. */
-export type Walk<T, P> = P extends null ? T & {} : Walked<T, P>;
+export type Walk<T, P> = P extends null ? Present<T, P> : Walked<T, P>;
 
 /**
  * The walker of paths: `T` with a value at each step of `P`. It shows in generic code, where `T` is not known yet.
@@ -53,7 +55,7 @@ type Member<T, Key extends keyof T, Rest> = T extends readonly unknown[]
   : Rest extends null
     ? WithValue<T, Key>
     : [IsMappable<T>, T] extends [true, object]
-      ? Replaced<T & RequiredAt<T, Key>, Key, T[Key], Rest>
+      ? Replace<T, { [K in Key]-?: Walk<T[K], Rest> }>
       : { [K in Key]-?: Walk<T[K], Rest> } & T;
 
 type Element<T extends readonly unknown[], Key extends keyof T, Rest> = [Key, IsBareArray<T>] extends [

@@ -1,3 +1,4 @@
+import type { IfGeneric } from '../core/if-generic.js';
 import type { Kept } from '../core/not-null.js';
 import type { Nullish } from '../core/nullish.js';
 import type { IsBareArray } from '../core/type-tools.js';
@@ -23,7 +24,13 @@ export type NonNullableTuple<
   T extends readonly unknown[],
   Index extends number = number,
   N extends Nullish = Nullish,
-> = T extends unknown
+> = [T, Index] extends [unknown, unknown] ? EachStripped<T, Index, N> : never;
+
+type EachStripped<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown
+  ? IfGeneric<T | Index, T, Stripped<T, Index, N>>
+  : never;
+
+type Stripped<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown
   ? IsBareArray<T> extends false
     ? number extends Index
       ? ArrayLikeOf<T, T[number] & Kept<N>> & T

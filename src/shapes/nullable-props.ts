@@ -1,3 +1,4 @@
+import type { IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { KeyOfAny } from '../core/type-tools.js';
 import type { WithSignatures } from './refine.js';
@@ -15,8 +16,13 @@ import type { WithSignatures } from './refine.js';
  * ```
  * @group Shapes
  */
-export type NullableProps<
+export type NullableProps<T, Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>, N extends Nullish = Nullish> = [
   T,
-  Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>,
-  N extends Nullish = Nullish,
-> = T extends object ? WithSignatures<T, { [K in keyof T]: K extends Key | `${Key & number}` ? T[K] | N : T[K] }> : T;
+  Key,
+] extends [unknown, unknown]
+  ? Widened<T, Key, N> | IfGeneric<T | Key, T, never>
+  : never;
+
+type Widened<T, Key, N> = T extends object
+  ? WithSignatures<T, { [K in keyof T]: K extends Key | `${Key & number}` ? T[K] | N : T[K] }>
+  : T;

@@ -1,3 +1,4 @@
+import type { IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { IsBareArray } from '../core/type-tools.js';
 import type { ArrayLikeOf } from './tuple-tools.js';
@@ -15,7 +16,11 @@ import type { ArrayLikeOf } from './tuple-tools.js';
  * ```
  * @group Shapes
  */
-export type NullableTuple<T extends readonly unknown[], N extends Nullish = Nullish> = T extends unknown
+export type NullableTuple<T extends readonly unknown[], N extends Nullish = Nullish> = [T] extends [unknown]
+  ? Widened<T, N> | IfGeneric<T, T, never>
+  : never;
+
+type Widened<T extends readonly unknown[], N> = T extends unknown
   ? IsBareArray<T> extends true
     ? { [I in keyof T]: T[I] | N }
     : ArrayLikeOf<T, T[number] | N>

@@ -1,0 +1,33 @@
+import type { IfGeneric } from '../core/if-generic.js';
+import type { Nullish } from '../core/nullish.js';
+import type { Primitive } from '../core/type-tools.js';
+import type { Marks } from '../keys/marks.js';
+
+/**
+ * A union in which each member lacks the keys that only the others have, so that a value is one member and no mix, and
+ * any key can be read to tell which.
+ *
+ * Such a key may be written as one of the absent values named by `N`. Primitives and arrays stay as they are.
+ *
+ * @example
+ * ```ts
+ * import type { ExclusiveUnion } from 'nullwise';
+ *
+ * type Source = ExclusiveUnion<{ url: string } | { text: string }>;
+ * const describe = (source: Source) => source.url ?? source.text; // type: (source: Source) => string
+ * // @ts-expect-error: not assignable
+ * describe({ url: 'https://example.com', text: 'a' });
+ * ```
+ * @group Correlated
+ */
+export type ExclusiveUnion<T, N extends Nullish = undefined> = [T] extends [unknown]
+  ? Exclusive<T, NamedKeys<T>, N>
+  : never;
+
+type Exclusive<T, Keys, N> = T extends Primitive | readonly unknown[]
+  ? T
+  : IfGeneric<T | Keys, T, Lacking<T, Exclude<Keys, keyof T | keyof typeof Object.prototype>, N>>;
+
+type Lacking<T, Keys, N> = [Keys] extends [never] ? T : T & { [K in Keys & PropertyKey]?: N };
+
+type NamedKeys<T> = T extends Primitive | readonly unknown[] ? never : keyof Marks<T>;

@@ -1,0 +1,27 @@
+import type { Checkable } from '../core/misuse.js';
+import type { Correlated } from './correlated.js';
+import { countMembers, type CheckedKeys } from './count-members.js';
+
+/**
+ * Whether the members at `keys` are all present or all absent: the guard of {@link AllOrNoneNotNull}.
+ *
+ * It takes keys and not paths. An absent value fails.
+ *
+ * @example
+ * ```ts
+ * import { hasAllOrNoneNotNull } from 'nullwise';
+ *
+ * const isWhole = (place: { lat?: number; lon?: number }) => hasAllOrNoneNotNull(place, 'lat', 'lon');
+ * [isWhole({}), isWhole({ lat: 0 }), isWhole({ lat: 0, lon: 0 })]; //=> [true, false, true]
+ * ```
+ * @group Correlated
+ */
+export function hasAllOrNoneNotNull<T extends Checkable, const Keys extends readonly PropertyKey[]>(
+  value: T,
+  ...keys: CheckedKeys<T, Keys>
+): value is Correlated<T, Keys, 'all or none'>;
+export function hasAllOrNoneNotNull(value: unknown, ...keys: readonly unknown[]): boolean {
+  if (value == null) return false;
+  const { present, absent } = countMembers(value, keys);
+  return present === 0 || absent === 0;
+}

@@ -1,0 +1,27 @@
+import type { Checkable } from '../core/misuse.js';
+import type { Correlated } from './correlated.js';
+import { countMembers, type CheckedKeys } from './count-members.js';
+
+/**
+ * Whether one or more of the members at `keys` are present: the guard of {@link AtLeastOneNotNull}.
+ *
+ * It takes keys and not paths. An absent value fails.
+ *
+ * @example
+ * ```ts
+ * import { hasAtLeastOneNotNull } from 'nullwise';
+ *
+ * type Contact = { mail: string | null; phone?: string };
+ * const reach = (to: Contact) => (hasAtLeastOneNotNull(to, 'mail', 'phone') ? (to.mail ?? to.phone) : 'nowhere');
+ * const way = reach({ mail: null, phone: '555' }); // type: string
+ * way; //=> '555'
+ * ```
+ * @group Correlated
+ */
+export function hasAtLeastOneNotNull<T extends Checkable, const Keys extends readonly PropertyKey[]>(
+  value: T,
+  ...keys: CheckedKeys<T, Keys>
+): value is Correlated<T, Keys, 'at least one'>;
+export function hasAtLeastOneNotNull(value: unknown, ...keys: readonly unknown[]): boolean {
+  return value != null && countMembers(value, keys).present >= 1;
+}

@@ -1,0 +1,27 @@
+import type { Checkable } from '../core/misuse.js';
+import type { Correlated } from './correlated.js';
+import { countMembers, type CheckedKeys } from './count-members.js';
+
+/**
+ * Whether one of the members at `keys` is present and the others are absent: the guard of {@link ExactlyOneNotNull}.
+ *
+ * It takes keys and not paths. An absent value fails.
+ *
+ * @example
+ * ```ts
+ * import { hasExactlyOneNotNull } from 'nullwise';
+ *
+ * type Reply = { data: string | null; error: Error | null };
+ * const show = (reply: Reply) => (hasExactlyOneNotNull(reply, 'data', 'error') ? (reply.data ?? reply.error.message) : 'broken');
+ * show({ data: 'a', error: null }); //=> 'a'
+ * show({ data: null, error: null }); //=> 'broken'
+ * ```
+ * @group Correlated
+ */
+export function hasExactlyOneNotNull<T extends Checkable, const Keys extends readonly PropertyKey[]>(
+  value: T,
+  ...keys: CheckedKeys<T, Keys>
+): value is Correlated<T, Keys, 'exactly one'>;
+export function hasExactlyOneNotNull(value: unknown, ...keys: readonly unknown[]): boolean {
+  return value != null && countMembers(value, keys).present === 1;
+}

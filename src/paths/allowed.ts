@@ -1,0 +1,18 @@
+import type { Misuse } from '../core/misuse.js';
+import type { IfAlwaysNull, Instead, Verdict } from './checked-paths.js';
+
+/**
+ * Its keys are what a type parameter `P` that takes paths into `T` may be. The constraint on `P` may not work out to
+ * `P`, and `keyof` hides that it does. It also makes each member of a union count.
+ */
+export type Allowed<T, P, Whole = P> = P extends unknown
+  ? Record<
+      | { found: PropertyKey; missing: KeysIn<Instead<T, P>> | KeysIn<Exclude<Whole, P>> }[Verdict<T, P>]
+      | IfAlwaysNull<T, P, PropertyKey>,
+      0
+    >
+  : never;
+
+type KeysIn<P> = P extends readonly PropertyKey[]
+  ? P[number]
+  : PropertyKey & (P extends Misuse<infer Reason> ? Reason : P);

@@ -1,0 +1,44 @@
+import type { Nullish } from '../core/nullish.js';
+import type { Present } from '../core/present.js';
+import type { Allowed } from './allowed.js';
+import type { Head, Tail } from './path.js';
+import type { ElementOf, IsOpen, KeyAt } from './step.js';
+
+/**
+ * The type of what is at the end of a {@link Path} into `T`, where something is. A union of paths gives a union.
+ *
+ * A key that only some union members have reads from those members.
+ *
+ * @example
+ * ```ts
+ * import type { NotNullValueAt } from 'nullwise';
+ *
+ * type Query = { issues?: { edges: ({ node: { title: string } | null } | null)[] | null } };
+ * type Issue = NotNullValueAt<Query, 'issues.edges.*.node'>; // type: { title: string }
+ * ```
+ * @group Paths
+ */
+export type NotNullValueAt<T, P extends keyof Allowed<T, P> | readonly (keyof Allowed<T, P>)[]> =
+  At<T, P> extends unknown ? At<T, P> & {} : never;
+
+type At<T, P> = P extends null
+  ? Present<T, P>
+  : // With `infer`, a generic path stops here. Without it the compiler would follow that path's endless possible steps.
+    [Head<P>, Tail<P>] extends [infer Step, infer Rest]
+    ? // A `string` may hold any number of steps.
+      string extends P
+      ? unknown
+      : Into<T, Step, Rest>
+    : never;
+
+type Into<T, Step, Rest> = T extends Nullish | void
+  ? never
+  : IsOpen<T> extends true
+    ? unknown extends T
+      ? T
+      : unknown
+    : Step extends '*'
+      ? At<ElementOf<T>, Rest>
+      : KeyAt<T, Step> extends infer Key extends keyof T
+        ? At<T[Key], Rest>
+        : never;

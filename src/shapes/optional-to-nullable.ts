@@ -1,0 +1,27 @@
+import type { Nullish } from '../core/nullish.js';
+import type { OptionalKeys } from '../keys/optional-keys.js';
+import type { WithSignatures } from './refine.js';
+
+/**
+ * `T` in which every key must be written, and those that were optional may hold the absent values named by `N`.
+ *
+ * The result is not an instance of a class with private members, unless `T` has no optional key.
+ *
+ * @example
+ * ```ts
+ * import type { OptionalToNullable } from 'nullwise';
+ *
+ * type Row = OptionalToNullable<{ id: number; nick?: string }, null>; // type: { id: number; nick: string | null }
+ * ```
+ * @group Shapes
+ */
+export type OptionalToNullable<T, N extends Nullish = Nullish> = T extends object
+  ? [OptionalKeys<T>] extends [never]
+    ? T
+    : WithSignatures<T, Widened<Required<T>, OptionalKeys<T>, N>>
+  : T;
+
+// A mapped type with `-?` would take `undefined` out again, so the keys are made required first.
+type Widened<Full, Key, N> = Full extends unknown
+  ? { [K in keyof Full]: K extends Key ? Full[K] | N : Full[K] }
+  : never;
