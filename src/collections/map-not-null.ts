@@ -20,7 +20,7 @@ import type { Collection, ItemOf, SameKind, Source } from './source.js';
 export function mapNotNull<From extends Collection, Result>(
   source: From,
   map: (item: ItemOf<From>, index: number) => Result | void,
-): SameKind<From, (From extends Iterable<unknown> | null | undefined ? Result : Exclude<Awaited<Result>, void>) & {}>;
+): SameKind<From, (From extends Iterable<unknown> | null | void ? Result : Exclude<Awaited<Result>, void>) & {}>;
 export function mapNotNull(source: Source, map: (item: unknown, index: number) => unknown): unknown {
   return select(source, map);
 }

@@ -2,15 +2,16 @@ import type { Checkable, Misuse } from '../core/misuse.js';
 import type { Nullish } from '../core/nullish.js';
 
 /** What the collection functions read. An absent source is an empty array. */
-export type Source = Iterable<unknown> | AsyncIterable<unknown> | Nullish;
+export type Source = Iterable<unknown> | AsyncIterable<unknown> | Nullish | void;
 
 /**
- * The constraint on a source. The last member is there for the compiler to print when it refuses one.
- *
- * @inline
+ * The constraint on a source. The last member is there for the compiler to print when it refuses one, and the tuple
+ * keeps this alias from standing in its place.
  */
-export type Collection<Hint = 'expected an array or an iterable: if this is a promise, await it'> =
-  (Source & Checkable) | Misuse<Hint>;
+export type Collection = [(Source & Checkable) | AwaitHint][0];
+
+/** What the compiler prints when it refuses a collection. */
+export type AwaitHint = [Misuse<'expected an array or an iterable: if this is a promise, await it'>][0];
 
 /**
  * The type of the items of an iterable, sync or async. It shows in generic code, where the source is not known yet.
@@ -42,7 +43,7 @@ export type ItemOf<From> = From extends readonly unknown[]
  * ```
  * @group Helper types
  */
-export type SameKind<From, Item> = From extends readonly unknown[] | Nullish
+export type SameKind<From, Item> = From extends readonly unknown[] | Nullish | void
   ? Item[]
   : From extends Iterable<unknown>
     ? Iterable<Item>

@@ -22,7 +22,7 @@ import type { MemberNotNull } from './member-not-null.js';
  */
 export function assignNotNull<T extends object, Keys extends keyof T = never>(
   target: T,
-  values: { [K in Keys]-?: T[K] & {} } & KeysOf<T>,
+  values: { [K in Keys]-?: T[K] & {} } & KeysOf<T, 'a private or protected member cannot be set'>,
 ): asserts target is MemberNotNull<T, NamedKeys<Keys>>;
 export function assignNotNull(target: Members, values: Members): void {
   const given = copyMembers(values);
@@ -45,8 +45,9 @@ function isWritable(target: object, key: PropertyKey): boolean {
   return Object.isExtensible(target);
 }
 
-// It asks for nothing, and lets the editor offer the members.
-type KeysOf<T> = { [K in keyof T]?: unknown };
+// It asks for nothing, and lets the editor offer the members. `Hint` is there for an error to print.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type KeysOf<T, Hint> = { [K in keyof T]?: unknown };
 
 // An index signature does not say which keys were given.
 type NamedKeys<Keys> = Keys extends unknown ? Keys & Exact<Keys> : never;

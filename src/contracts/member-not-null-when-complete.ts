@@ -1,3 +1,4 @@
+import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { MemberNotNull } from './member-not-null.js';
 
@@ -22,6 +23,6 @@ import type { MemberNotNull } from './member-not-null.js';
  * ```
  * @group Contracts
  */
-export type MemberNotNullWhenComplete<T, Keys extends keyof T, N extends Nullish = Nullish> = Promise<
+export type MemberNotNullWhenComplete<T, Keys extends keyof T | KeyHint<T, Keys>, N extends Nullish = Nullish> = Promise<
   MemberNotNull<T, Keys, N>
 >;

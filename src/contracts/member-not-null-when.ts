@@ -1,3 +1,5 @@
+import type { IfGeneric } from '../core/if-generic.js';
+import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { NonNullableProps } from '../shapes/non-nullable-props.js';
 import type { Refine } from '../shapes/refine.js';
@@ -21,10 +23,11 @@ export type MemberNotNullWhen<
   T,
   Flag extends keyof T,
   When extends T[Flag],
-  Keys extends keyof T,
+  Keys extends keyof T | KeyHint<T, Keys>,
   N extends Nullish = Nullish,
 > = T extends unknown
-  ? Flagged<NonNullableProps<T, Keys, N>, Flag, When & T[Flag]> | Flagged<T, Flag, Exclude<T[Flag], When>>
+  ? (Flagged<NonNullableProps<T, Keys & keyof T, N>, Flag, When & T[Flag]> | Flagged<T, Flag, Exclude<T[Flag], When>>) &
+      IfGeneric<T | Flag | Keys, T, unknown>
   : never;
 
 // An optional flag stays optional in the case that takes `undefined`.

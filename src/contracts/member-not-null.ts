@@ -1,3 +1,4 @@
+import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 
 /**
@@ -22,10 +23,12 @@ import type { Nullish } from '../core/nullish.js';
  * ```
  * @group Contracts
  */
-export type MemberNotNull<T, Keys extends keyof T, N extends Nullish = Nullish> = T &
+export type MemberNotNull<T, Keys extends keyof T | KeyHint<T, Keys>, N extends Nullish = Nullish> = T &
   // An intersection is `readonly` only where both sides are, and optional likewise, so `T` decides.
   (undefined extends N
     ? { readonly [K in Keys]-?: {} | Exclude<Nullish, N> }
     : { readonly [K in Keys]?: {} | undefined }) &
   // A named member meets the patch above in the intersection. An index signature does not, and must be named.
-  (string extends keyof T ? (undefined extends N ? { [K in Keys]-?: T[K] } : { [K in Keys]: T[K] }) : unknown);
+  (string extends keyof T ? Named<T, Keys & keyof T, N> : unknown);
+
+type Named<T, Keys extends keyof T, N> = undefined extends N ? { [K in Keys]-?: T[K] } : { [K in Keys]: T[K] };

@@ -9,8 +9,9 @@ type IsKnown<Value> = unknown extends Value ? IsAny<Value> : true;
 
 type Met<T, Key extends PropertyKey> = (T & { [K in Key]: unknown })[Key];
 
-/** The error for a `Key` that is not among the keys of `T` although `T` declares it, and otherwise `Else`. */
+/** `true` if `T` declares a `Key` that is not among its keys, and that not every object has. */
+export type IsHidden<T, Key> = Declares<Extract<T, object>, Exclude<Key, keyof typeof Object.prototype | keyof Function>>;
+
+/** The error for a hidden `Key`, and otherwise `Else`. */
 export type IfHidden<T, Key, Else> =
-  true extends Declares<Extract<T, object>, Exclude<Key, keyof typeof Object.prototype | keyof Function>>
-    ? Misuse<`${Key & (string | number)} is private or protected`>
-    : Else;
+  true extends IsHidden<T, Key> ? Misuse<`${Key & (string | number)} is private or protected`> : Else;

@@ -1,10 +1,19 @@
 /**
  * `Else`. But while generic code leaves `Gate` open, the compiler takes it for `Then`, both to read and to write.
  *
- * It tells the compiler what holds for every `Gate` but cannot be worked out, such as that a refined `T` is a `T`:
- * `Refined<T> & IfGeneric<T, T, unknown>`. Nothing checks that claim, so each use needs a test on concrete types.
+ * It tells the compiler what holds for every `Gate` but cannot be worked out, such as that a `T` is a widened `T`:
+ * `Widened<T> | IfGeneric<T, T, never>`. Nothing checks that claim, so each use needs a test on concrete types.
  */
 export type IfGeneric<Gate, Then, Else> =
   // An open conditional type is bounded by its branches, less one that is `any`. Once decided, `any` reads the index.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   { generic: Then; [decided: number]: Else }[[Gate, 0] extends [unknown, 1] ? 'generic' : any];
+
+/**
+ * `Narrower`, which is a `Bound` for every `Gate`. While generic code leaves `Gate` open, it can be read as a `Bound`,
+ * and a mere `Bound` cannot be written to it. The claim needs a test, as that of {@link IfGeneric} does.
+ */
+export type Bounded<Gate, Bound, Narrower> =
+  // A read gives either member, and a write must fit both.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  { read: Bound; write: never; [decided: number]: Narrower }[[Gate, 0] extends [unknown, 1] ? 'read' | 'write' : any];

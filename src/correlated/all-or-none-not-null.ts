@@ -1,3 +1,4 @@
+import type { KeyHint } from '../core/key-hint.js';
 import type { Variant } from './variant.js';
 
 /**
@@ -14,8 +15,11 @@ import type { Variant } from './variant.js';
  * ```
  * @group Correlated
  */
-export type AllOrNoneNotNull<T, Keys extends keyof T = keyof T> = [T, Keys] extends [unknown, unknown]
-  ? EachCase<T, Keys>
+export type AllOrNoneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [T, Keys] extends [unknown, unknown]
+  ? AllOrNone<T, Keys>
   : never;
 
-type EachCase<T, Keys extends keyof T> = T extends unknown ? Variant<T, Keys, never> | Variant<T, never, Keys> : never;
+/** {@link AllOrNoneNotNull} for keys that the compiler cannot yet see to be those of `T`. */
+export type AllOrNone<T, Keys> = T extends unknown
+  ? Variant<T, Keys & keyof T, never> | Variant<T, never, Keys & keyof T>
+  : never;

@@ -1,12 +1,12 @@
-import type { IfGeneric } from '../core/if-generic.js';
+import type { Bounded, IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { Tested } from '../core/tested.js';
 import type { HasNoIndex, IsAny, IsUnion, Within } from '../core/type-tools.js';
 import type { RequiredKeys } from '../keys/required-keys.js';
 import type { Exact } from '../paths/path.js';
-import type { AllOrNoneNotNull } from './all-or-none-not-null.js';
-import type { AtLeastOneNotNull } from './at-least-one-not-null.js';
-import type { ExactlyOneNotNull } from './exactly-one-not-null.js';
+import type { AllOrNone } from './all-or-none-not-null.js';
+import type { AtLeastOne } from './at-least-one-not-null.js';
+import type { ExactlyOne } from './exactly-one-not-null.js';
 
 /**
  * What the guard of a correlated type narrows a `T` to. It shows in generic code, where `T` is not known yet.
@@ -32,7 +32,7 @@ export type Correlated<
 
 type Each<T, Keys extends readonly unknown[], Rule> = T extends Nullish | void
   ? never
-  : IfGeneric<T | Keys, T, Narrowed<T, Keys, Rule>>;
+  : Bounded<T | Keys, T, Narrowed<T, Keys, Rule>>;
 
 type Narrowed<T, Keys extends readonly unknown[], Rule> =
   IsAny<T> extends true
@@ -44,10 +44,10 @@ type Narrowed<T, Keys extends readonly unknown[], Rule> =
       : T & {} & Tested<T>;
 
 type Cases<T, Key, Rule> = Rule extends 'at least one'
-  ? AtLeastOneNotNull<T, Key & keyof T>
+  ? AtLeastOne<T, Key>
   : Rule extends 'exactly one'
-    ? ExactlyOneNotNull<T, Key & keyof T>
-    : AllOrNoneNotNull<T, Key & keyof T>;
+    ? ExactlyOne<T, Key>
+    : AllOrNone<T, Key>;
 
 // A type that already fits can still fail the check if a member is `any`, so the mark keeps it in the false branch.
 type OneSided<T, Narrower> = T[] extends Narrower[] ? Narrower & Tested<T> : Narrower;

@@ -8,7 +8,7 @@ export type CheckedKeys<T, Keys extends readonly unknown[]> =
   | (Keys & readonly [keyof (T & {}), ...(keyof (T & {}))[]])
   | (Keys extends readonly []
       ? [key: Misuse<'name the keys to check'>]
-      : { [I in keyof Keys]: CheckedKey<T & {}, Keys[I]> });
+      : { [I in keyof Keys]: CheckedKey<Exclude<T, void> & {}, Keys[I]> });
 
 /** How many of the members at `keys` are present and how many absent. A key that is given twice counts once. */
 export function countMembers(value: {}, keys: readonly unknown[]): { present: number; absent: number } {

@@ -1,3 +1,4 @@
+import type { KeyHint } from '../core/key-hint.js';
 import type { Variant } from './variant.js';
 
 /**
@@ -14,11 +15,12 @@ import type { Variant } from './variant.js';
  * ```
  * @group Correlated
  */
-export type ExactlyOneNotNull<T, Keys extends keyof T = keyof T> = [T, Keys] extends [unknown, unknown]
-  ? EachCase<T, Keys>
+export type ExactlyOneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [T, Keys] extends [unknown, unknown]
+  ? ExactlyOne<T, Keys>
   : never;
 
-type EachCase<T, Keys extends keyof T> = T extends unknown ? OneOf<T, Keys, Keys> : never;
+/** {@link ExactlyOneNotNull} for keys that the compiler cannot yet see to be those of `T`. */
+export type ExactlyOne<T, Keys> = T extends unknown ? OneOf<T, Keys & keyof T, Keys & keyof T> : never;
 
 type OneOf<T, Key extends keyof T, Keys extends keyof T> = Key extends unknown
   ? Variant<T, Key, Exclude<Keys, Key>>

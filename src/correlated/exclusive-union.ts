@@ -1,4 +1,4 @@
-import type { IfGeneric } from '../core/if-generic.js';
+import type { Bounded } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { Primitive } from '../core/type-tools.js';
 import type { Marks } from '../keys/marks.js';
@@ -26,7 +26,7 @@ export type ExclusiveUnion<T, N extends Nullish = undefined> = [T] extends [unkn
 
 type Exclusive<T, Keys, N> = T extends Primitive | readonly unknown[]
   ? T
-  : IfGeneric<T | Keys, T, Lacking<T, Exclude<Keys, keyof T | keyof typeof Object.prototype>, N>>;
+  : Bounded<T | Keys, T, Lacking<T, Exclude<Keys, keyof T | keyof typeof Object.prototype>, N>>;
 
 type Lacking<T, Keys, N> = [Keys] extends [never] ? T : T & { [K in Keys & PropertyKey]?: N };
 

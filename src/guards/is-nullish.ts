@@ -13,7 +13,7 @@ import type { Nullish } from '../core/nullish.js';
  * ```
  * @group Guards
  */
-export function isNullish<T>(value: T & IfVoid<T>): value is T & IfVoid<T> & (Nullish | void);
+export function isNullish<T>(value: T & IfVoid<T>): value is Extract<T & IfVoid<T>, Nullish | void>;
 export function isNullish(value: Checkable): value is Nullish;
 export function isNullish(value: unknown): boolean {
   return value == null;

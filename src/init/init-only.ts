@@ -1,3 +1,5 @@
+import type { IfGeneric } from '../core/if-generic.js';
+import type { KeyHint } from '../core/key-hint.js';
 import type { Flat, KeyOfAny } from '../core/type-tools.js';
 import type { Picked, WithSignatures } from '../shapes/refine.js';
 
@@ -14,7 +16,11 @@ import type { Picked, WithSignatures } from '../shapes/refine.js';
  * ```
  * @group Initialisation
  */
-export type InitOnly<T, Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>> = T extends readonly unknown[]
+export type InitOnly<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>> = [T, Key] extends [unknown, unknown]
+  ? Frozen<T, Key> | IfGeneric<T | Key, T, never>
+  : never;
+
+type Frozen<T, Key> = T extends readonly unknown[]
   ? Readonly<T>
   : T extends object
     ? WithSignatures<T, Flat<Readonly<Picked<T, Key>> & { [K in keyof T as K extends Key ? never : K]: T[K] }>>

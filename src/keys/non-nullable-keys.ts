@@ -1,6 +1,6 @@
-import type { IsNullable } from '../core/is-nullable.js';
 import type { Nullish } from '../core/nullish.js';
-import type { IsWideKey } from '../core/type-tools.js';
+import type { Marks } from './marks.js';
+import type { KeysWhere } from './nullable-keys.js';
 
 /**
  * The keys of `T` that never read as one of the absent values named by `N`.
@@ -17,5 +17,5 @@ import type { IsWideKey } from '../core/type-tools.js';
  * @group Keys
  */
 export type NonNullableKeys<T, N extends Nullish = Nullish> = T extends unknown
-  ? keyof { [K in keyof T as true extends IsNullable<T[K], N> | IsWideKey<K> ? never : K]: 0 } & keyof T
+  ? KeysWhere<T, keyof Marks<T>, N, false> & keyof T
   : never;

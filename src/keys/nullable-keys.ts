@@ -1,5 +1,7 @@
 import type { IsNullable } from '../core/is-nullable.js';
 import type { Nullish } from '../core/nullish.js';
+import type { Primitive } from '../core/type-tools.js';
+import type { Marks } from './marks.js';
 
 /**
  * The keys of `T` that can read as one of the absent values named by `N`. An optional key reads as `undefined`.
@@ -16,6 +18,14 @@ import type { Nullish } from '../core/nullish.js';
  * ```
  * @group Keys
  */
-export type NullableKeys<T, N extends Nullish = Nullish> = T extends unknown
-  ? keyof { [K in keyof T as IsNullable<T[K], N> extends true ? K : never]: 0 } & keyof T
+export type NullableKeys<T, N extends Nullish = Nullish> = T extends Primitive
+  ? never
+  : // Beside an index signature, `keyof` loses the named keys.
+    (KeysWhere<T, keyof Marks<T>, N, true> | KeysWhere<T, keyof T, N, true>) & keyof T;
+
+/** Each `Key` of `T` for which {@link IsNullable} gives `Verdict`. */
+export type KeysWhere<T, Key, N extends Nullish, Verdict> = Key extends keyof T
+  ? IsNullable<T[Key], N> extends Verdict
+    ? Key
+    : never
   : never;

@@ -1,3 +1,6 @@
+import { isSync, type AwaitHint, type Source } from '../collections/source.js';
+import type { Nullish } from '../core/nullish.js';
+
 /**
  * The only item of an iterable, or `undefined` if it has none or is absent: LINQ's `SingleOrDefault`.
  *
@@ -13,9 +16,12 @@
  * ```
  * @group Operations
  */
-export function single<T>(source: Iterable<T> | null | undefined): T | undefined {
-  const items: T[] = [];
-  for (const item of source ?? []) {
+export function single<T>(source: Iterable<T> | Nullish | AwaitHint): T | undefined;
+export function single(source: Source): unknown {
+  if (source == null) return undefined;
+  if (!isSync(source)) throw new TypeError('Expected an array or a sync iterable');
+  const items: unknown[] = [];
+  for (const item of source) {
     if (items.length === 1) throw new RangeError('Expected at most one item');
     items.push(item);
   }

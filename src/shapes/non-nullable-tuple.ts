@@ -1,4 +1,4 @@
-import type { IfGeneric } from '../core/if-generic.js';
+import type { Bounded } from '../core/if-generic.js';
 import type { Kept } from '../core/not-null.js';
 import type { Nullish } from '../core/nullish.js';
 import type { IsBareArray } from '../core/type-tools.js';
@@ -27,7 +27,7 @@ export type NonNullableTuple<
 > = [T, Index] extends [unknown, unknown] ? EachStripped<T, Index, N> : never;
 
 type EachStripped<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown
-  ? IfGeneric<T | Index, T, Stripped<T, Index, N>>
+  ? Bounded<T | Index, T, Stripped<T, Index, N>>
   : never;
 
 type Stripped<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown

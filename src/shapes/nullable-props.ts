@@ -1,4 +1,5 @@
 import type { IfGeneric } from '../core/if-generic.js';
+import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { KeyOfAny } from '../core/type-tools.js';
 import type { WithSignatures } from './refine.js';
@@ -16,7 +17,7 @@ import type { WithSignatures } from './refine.js';
  * ```
  * @group Shapes
  */
-export type NullableProps<T, Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>, N extends Nullish = Nullish> = [
+export type NullableProps<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>, N extends Nullish = Nullish> = [
   T,
   Key,
 ] extends [unknown, unknown]

@@ -1,4 +1,5 @@
-import type { IfGeneric } from '../core/if-generic.js';
+import type { Bounded, IfGeneric } from '../core/if-generic.js';
+import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { HasNoIndex, IsBareArray, IsWideKey, KeyOfAny, Primitive } from '../core/type-tools.js';
 import type { RequiredKeys } from '../keys/required-keys.js';
@@ -22,7 +23,7 @@ import type { IndexOf, ReleaseSlots } from './tuple-tools.js';
  * ```
  * @group Shapes
  */
-export type OptionalProps<T, Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>, N extends Nullish = never> = [
+export type OptionalProps<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>, N extends Nullish = never> = [
   T,
   Key,
 ] extends [unknown, unknown]
@@ -31,7 +32,7 @@ export type OptionalProps<T, Key extends KeyOfAny<T> | keyof T = KeyOfAny<T>, N 
 
 type Loosened<T, Key, N> = T extends Primitive | Function | readonly unknown[]
   ? T extends readonly unknown[]
-    ? IfGeneric<T | Key, readonly unknown[], Elements<T, `${IndexOf<Key>}`, N>>
+    ? Bounded<T | Key, readonly unknown[], Elements<T, `${IndexOf<Key>}`, N>>
     : T extends Function
       ? WithSignatures<T, Members<T, Key, N>>
       : T
@@ -41,12 +42,15 @@ type Loosened<T, Key, N> = T extends Primitive | Function | readonly unknown[]
 
 type Members<T, Key, N> =
   HasNoIndex<T> extends true
-    ? keyof T extends Key
+    ? IsEveryKey<T, Key> extends true
       ? Optional<T, N>
       : [Key & keyof T] extends [never]
         ? T
         : Omit<T, Key & keyof T> & Optional<Pick<T, Key & keyof T>, N>
     : Indexed<T, Key, N>;
+
+// Asked in place, it would make the compiler read a generic `T` as if either branch could be taken.
+type IsEveryKey<T, Key> = keyof T extends Key ? true : false;
 
 type Optional<T, N> = { [K in keyof T]?: T[K] | N };
 

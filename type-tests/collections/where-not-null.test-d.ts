@@ -9,8 +9,10 @@ test('the result is of the kind of the source', () => {
   expectTypeOf(whereNotNull(some<AsyncGenerator<1 | null>>())).toEqualTypeOf<AsyncIterable<1>>();
   expectTypeOf(whereNotNull(some<Map<string, 1 | null>>(), 1)).toEqualTypeOf<Iterable<[string, 1]>>();
   expectTypeOf(whereNotNull(some<(1 | null)[] | Set<1>>())).toEqualTypeOf<1[] | Iterable<1>>();
+  expectTypeOf(whereNotNull(some<(1 | null)[] | null>())).toEqualTypeOf<1[]>();
+  expectTypeOf(whereNotNull(some<Set<1 | null> | undefined>())).toEqualTypeOf<1[] | Iterable<1>>();
   // @ts-expect-error
-  whereNotNull(some<(1 | null)[] | null>());
+  whereNotNull(some<Promise<(1 | null)[]>>());
 });
 
 test('wide, union and spread keys prove only the item', () => {

@@ -1,0 +1,19 @@
+import type { IsHidden } from './hidden-key.js';
+import type { Misuse } from './misuse.js';
+import type { Suggestions } from './near-keys.js';
+import type { KeyOfAny } from './type-tools.js';
+
+/**
+ * Added to the constraint on a `Key` of `T`, it admits nothing more, and makes the error say why `Key` is refused. The
+ * tuple keeps this alias from standing in its place.
+ */
+export type KeyHint<T, Key> = [string & Misuse<Cause<T, Key, 'misspelt, private or protected'>>][0];
+
+// For a generic `T`, as for `this`, an error prints this type and not what it stands for, so it carries the causes.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type Cause<T, Key, Causes> =
+  Key extends KeyOfAny<T>
+    ? never
+    : true extends IsHidden<T, Key>
+      ? `${Key & (string | number)} is private or protected`
+      : { didYouMean: Suggestions<KeyOfAny<T>, Key> };
