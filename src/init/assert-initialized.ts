@@ -1,6 +1,28 @@
+import type { CheckedKey } from '../core/checked-key.js';
 import { throwIfAny } from '../core/null-error.js';
-import { lateMembersOf, unlessUnset } from './late-members.js';
+import type { HiddenKey } from './hidden-key.js';
+import { isKeySet, isMemberSet } from './is-set.js';
+import { lateMembersOf } from './late-members.js';
 
+/**
+ * Checks the named plain fields too, for a class that cannot have accessors. A field is set unless it is `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { assertInitialized } from 'nullwise';
+ *
+ * class User {
+ *   id!: number;
+ *   note: string | null = null;
+ * }
+ * assertInitialized(new User(), 'id', 'note'); // throws: NullError: Not initialized: id
+ * ```
+ * @group Initialisation
+ */
+export function assertInitialized<T extends object, const Keys extends readonly (string | symbol)[]>(
+  instance: T,
+  ...keys: { [Index in keyof Keys]: (CheckedKey<T, Keys[Index]> | HiddenKey<T, Keys[Index]>) & (string | symbol) }
+): void;
 /**
  * Throws one {@link NullError} that names every {@link lateinit} member that is not set, inherited and private ones
  * too.
@@ -19,7 +41,16 @@ import { lateMembersOf, unlessUnset } from './late-members.js';
  * ```
  * @group Initialisation
  */
-export function assertInitialized(instance: object): void {
-  const unset = lateMembersOf(instance).filter(({ read }) => !unlessUnset(() => (read(instance), true)));
-  throwIfAny([...new Set(unset.map(({ name }) => name))], 'Not initialized');
+export function assertInitialized(instance: object): void;
+export function assertInitialized(instance: object, ...rest: unknown[]): void {
+  // As a callback, as in `services.forEach(assertInitialized)`, it is handed an index or a collection, and no keys.
+  const keys = rest.every(isName) ? rest : [];
+  const unsetMembers = lateMembersOf(instance).filter((member) => !isMemberSet(instance, member));
+  const unsetKeys = keys.filter((key) => !isKeySet(instance, key));
+  const names = new Set([...unsetMembers.map((member) => member.name), ...unsetKeys]);
+  throwIfAny([...names], 'Not initialized');
+}
+
+function isName(value: unknown): value is string | symbol {
+  return typeof value === 'string' || typeof value === 'symbol';
 }

@@ -1,34 +1,39 @@
 import { holdersOf } from '../core/members.js';
-import { NullError } from '../core/null-error.js';
 
-/** A member that `lateinit` decorates. `read` reaches a `#private` one too. */
+/** A member that `lateinit` decorates. Every copy and version of this package reads these, so no field may change. */
 export interface LateMember {
   readonly name: PropertyKey;
+  /** Throws a `NullError` if the member is not set. It reaches a `#private` one too. */
   readonly read: (instance: object) => unknown;
+  /** Missing where an older copy declared the member. */
+  readonly wasGivenUndefined?: (instance: object) => boolean;
 }
 
-type Registry = Record<symbol, WeakMap<object, Set<LateMember>> | undefined>;
+type Registry = WeakMap<object, Set<LateMember>>;
 
-/** The late members declared for a prototype or a class. They are kept where every copy of this package finds them. */
-export function declaredOn(holder: object): Set<LateMember> {
-  const registry = ((globalThis as Registry)[Symbol.for('nullwise.lateinit')] ??= new WeakMap());
-  if (!registry.has(holder)) registry.set(holder, new Set());
-  return registry.get(holder) as Set<LateMember>;
+/** The late members of each prototype or class, kept where every copy of this package finds them. */
+function registry(): Registry {
+  const globals = globalThis as Record<symbol, Registry | undefined>;
+  return (globals[Symbol.for('nullwise.lateinit')] ??= new WeakMap());
+}
+
+/** Lists a member under a prototype or, if it is static, a class. Gives whether it is new there. */
+export function register(holder: object, member: LateMember): boolean {
+  const members = registry().get(holder) ?? new Set();
+  if (members.has(member)) return false;
+  registry().set(holder, members.add(member));
+  return true;
 }
 
 /** The late members of an object, from its base class down. */
 export function lateMembersOf(instance: object): LateMember[] {
   return holdersOf(instance)
     .reverse()
-    .flatMap((holder) => [...declaredOn(holder)]);
+    .flatMap((holder) => [...(registry().get(holder) ?? [])]);
 }
 
-/** What `ask` answers, or `false` if it reads a late member that is not set. */
-export function unlessUnset(ask: () => boolean): boolean {
-  try {
-    return ask();
-  } catch (error) {
-    if (error instanceof NullError) return false;
-    throw error;
-  }
+/** The late members under one key. There are several where a subclass declares the member again. */
+export function lateMembersNamed(instance: object, key: PropertyKey): LateMember[] {
+  const asPropertyName = (name: PropertyKey): string | symbol => (typeof name === 'number' ? String(name) : name);
+  return lateMembersOf(instance).filter(({ name }) => asPropertyName(name) === asPropertyName(key));
 }

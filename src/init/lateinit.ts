@@ -1,15 +1,13 @@
-import type { Members } from '../core/members.js';
 import type { Misuse } from '../core/misuse.js';
-import { throwIfAny } from '../core/null-error.js';
-import { declaredOn, type LateMember } from './late-members.js';
-
-// The accessor's own storage holds `undefined` until it is set, so a written `undefined` is stored as this.
-const UNDEFINED = {};
+import { decorateLegacy } from './legacy-decorator.js';
+import { isAccessor, type Accessor } from './read-guard.js';
+import { decorateStandard } from './standard-decorator.js';
 
 /**
  * Decorates an `accessor` that is set after construction: reading it first throws a {@link NullError} that names it.
  *
  * Any write counts as setting it. It works under standard and legacy decorators, and is refused on a plain field.
+ * Other decorators see only the values that were written. Under legacy decorators, put it above them.
  *
  * @example
  * ```ts
@@ -38,33 +36,16 @@ export function lateinit<This, Value>(
 export function lateinit<Value>(target: object, key: string | symbol, descriptor: TypedPropertyDescriptor<Value>): void;
 export function lateinit(
   target: object,
-  context: ClassAccessorDecoratorContext | string | symbol,
+  contextOrKey: ClassAccessorDecoratorContext | PropertyKey,
   descriptor?: object,
 ): object {
-  const isStandard = typeof context === 'object';
-  const name = isStandard ? context.name : context;
-  const { get, set }: PropertyDescriptor = (isStandard ? context.kind === 'accessor' && target : descriptor) || {};
-  if (!get || !set) throw new TypeError(`@lateinit needs an accessor: add \`accessor\` before ${String(name)}`);
+  if (typeof contextOrKey === 'object') {
+    return decorateStandard(requireAccessor(target, contextOrKey.name), contextOrKey);
+  }
+  return decorateLegacy(target, contextOrKey, requireAccessor(descriptor, contextOrKey));
+}
 
-  const member: LateMember = {
-    name,
-    read: isStandard ? context.access.get : (instance) => (instance as Members)[name],
-  };
-  if (!isStandard) declaredOn(target).add(member);
-  return {
-    ...descriptor,
-    get(): unknown {
-      const stored = get.call(this);
-      if (stored === undefined) throwIfAny([name], 'Not initialized');
-      return stored === UNDEFINED ? undefined : stored;
-    },
-    set(value: unknown): void {
-      set.call(this, value === undefined ? UNDEFINED : value);
-    },
-    // A standard decorator is not given its class, and first meets it here. A legacy descriptor ignores this member.
-    init(value: unknown): unknown {
-      declaredOn(typeof this === 'function' ? this : Object.getPrototypeOf(this)).add(member);
-      return value;
-    },
-  };
+function requireAccessor(decorated: object | undefined, name: PropertyKey): Accessor {
+  if (isAccessor(decorated)) return decorated;
+  throw new TypeError(`@lateinit needs an accessor: add \`accessor\` before ${String(name)}`);
 }

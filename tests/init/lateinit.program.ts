@@ -58,7 +58,7 @@ assertInitialized(Derived);
 assert.throws(() => {
   class Plain {
     // @ts-expect-error: a field has no getter to check
-    @lateinit field!: string;
+    @lateinit field: string | undefined;
   }
   return Plain;
 }, /add `accessor` before field/);
