@@ -6,16 +6,22 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, extname, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { chromium, type Page } from 'playwright-core';
 
 const SCREENS = { desktop: { width: 1280, height: 900 }, phone: { width: 390, height: 844 } };
 const SHOTS = [
   'index',
+  'documents/Initialisation',
   'documents/Parsing',
   'documents/Coming_from_C_',
   'modules/nullwise',
   'functions/nullwise.notNullAt',
 ];
+
+const CODE = 'pre, .tsd-signature';
+const HELPERS = 'Helper types';
+// Where typedoc puts a name that has no `@group`.
+const DEFAULT_GROUPS = ['Classes', 'Functions', 'Interfaces', 'Type Aliases', 'Variables'];
 
 const BUNDLE = `
   import { nullToUndefined, whereNotNull } from 'nullwise';
@@ -73,6 +79,30 @@ function isDead(link: string): boolean {
   return !contents.get(decodeURIComponent(url.pathname))?.includes(anchor);
 }
 
+/** The start of each box that hides some of its text, or that reaches beyond the column of content. */
+function cutOffText(page: Page, boxes: string): Promise<string[]> {
+  return page.$$eval(`.col-content :is(${boxes})`, (elements) =>
+    elements
+      .filter((box) => {
+        const column = box.closest('.col-content') as Element;
+        return (
+          box.scrollWidth > box.clientWidth || box.getBoundingClientRect().right > column.getBoundingClientRect().right
+        );
+      })
+      .map((box) => (box.textContent ?? '').trim().slice(0, 50)),
+  );
+}
+
+/** What is wrong with the groups on a module's page. */
+async function misplacedGroups(page: Page): Promise<string[]> {
+  const titles = await page.locator('.col-content .tsd-member-group h2').allTextContents();
+  if (titles.length === 0) return ['it shows no groups'];
+
+  const problems = titles.filter((title) => DEFAULT_GROUPS.includes(title)).map((title) => `"${title}" lack a @group`);
+  if (titles.includes(HELPERS) && titles.at(-1) !== HELPERS) problems.push(`"${HELPERS}" is not the last group`);
+  return problems;
+}
+
 const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 try {
   const page = await browser.newPage({ viewport: SCREENS.phone });
@@ -84,7 +114,7 @@ try {
     if (request.failure()?.errorText !== 'net::ERR_ABORTED') messages.push(`${request.url()} did not load`);
   });
 
-  const [dead, tooWide]: string[][] = [[], []];
+  const [dead, tooWide, cutOff, misplaced]: string[][] = [[], [], [], []];
   for (const name of pages) {
     await page.goto(origin + name);
     await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });
@@ -92,17 +122,31 @@ try {
       anchors.map((anchor) => (anchor as HTMLAnchorElement).href),
     );
     dead.push(...links.filter(isDead).map((link) => `${name} → ${link}`));
-    if (await page.evaluate('document.documentElement.scrollWidth > innerWidth')) tooWide.push(name);
+    if (name.startsWith('/modules/')) {
+      misplaced.push(...(await misplacedGroups(page)).map((problem) => `${name}: ${problem}`));
+    }
+
+    for (const [screen, viewport] of Object.entries(SCREENS)) {
+      await page.setViewportSize(viewport);
+      if (await page.evaluate('document.documentElement.scrollWidth > innerWidth')) {
+        tooWide.push(`${name} on a ${screen}`);
+      }
+      // On a phone, a table scrolls by itself.
+      const boxes = screen === 'phone' ? CODE : `${CODE}, table`;
+      cutOff.push(...(await cutOffText(page, boxes)).map((text) => `${name} on a ${screen}: ${text}`));
+    }
   }
   check('Dead links', dead);
-  check('Pages wider than a phone', tooWide);
+  check('Pages wider than the screen', tooWide);
+  check('Code that is cut off', cutOff);
+  check('Groups', misplaced);
 
   for (const [screen, viewport] of Object.entries(SCREENS)) {
     await page.setViewportSize(viewport);
     for (const name of SHOTS) {
       await page.goto(`${origin}/${name}.html`);
       await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });
-      await page.screenshot({ path: `.tmp/screenshots/${screen}-${name.replace(/\W+/g, '-')}.png` });
+      await page.screenshot({ path: `.tmp/screenshots/${screen}-${name.replace(/\W+/g, '-')}.png`, fullPage: true });
     }
 
     // Each of these throws if its page does not come.

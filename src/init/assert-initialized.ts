@@ -5,7 +5,9 @@ import { isKeySet, isMemberSet } from './is-set.js';
 import { lateMembersOf } from './late-members.js';
 
 /**
- * Checks the named plain fields too, for a class that cannot have accessors. A field is set unless it is `undefined`.
+ * Throws one {@link NullError} that names every {@link lateinit} member, and each of `keys`, that is not set.
+ *
+ * The keys are for a class that cannot have accessors. A plain field is set unless it is `undefined`.
  *
  * @example
  * ```ts

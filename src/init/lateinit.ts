@@ -7,7 +7,7 @@ import { decorateStandard } from './standard-decorator.js';
  * Decorates an `accessor` that is set after construction: reading it first throws a {@link NullError} that names it.
  *
  * Any write counts as setting it. It works under standard and legacy decorators, and is refused on a plain field.
- * Other decorators see only the values that were written. Under legacy decorators, put it above them.
+ * Put it above other decorators, which see only the values that were written.
  *
  * @example
  * ```ts

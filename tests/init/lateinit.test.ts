@@ -25,6 +25,16 @@ async function expectToPassAs(name, code) {
   await expectToPass(`${name}.js`);
 }
 
+async function withSwc(source, transform) {
+  const parser = { syntax: 'typescript', decorators: true } as const;
+  return (await swc(source, { jsc: { parser, target: 'es2022', transform } })).code;
+}
+
+async function withBabel(source, version) {
+  const plugins = [['@babel/plugin-proposal-decorators', { version }]];
+  return (await babel(source, { filename: 'program.ts', presets: ['@babel/preset-typescript'], plugins })).code;
+}
+
 describe.each(SETTINGS)('%o', (compilerOptions) => {
   const name = Object.values(compilerOptions).join('-');
   const programs = compilerOptions.experimentalDecorators ? LEGACY_PROGRAMS : ALL_PROGRAMS;
@@ -44,45 +54,43 @@ describe.each(SETTINGS)('%o', (compilerOptions) => {
 });
 
 describe.each(['2022-03', '2023-11'] as const)('decorators of %s', (version) => {
-  // Lit needs decorator metadata, which is younger than the first of these.
-  const programs = version === '2022-03' ? ALL_PROGRAMS.filter((program) => program !== 'lit') : ALL_PROGRAMS;
+  const allBut = (left) => ALL_PROGRAMS.filter((program) => program !== left);
+  // The last test of this file shows why swc is spared one.
+  const swcPrograms = version === '2023-11' ? allBut('private') : ALL_PROGRAMS;
+  // Lit needs decorator metadata, which Babel's 2022-03 lacks.
+  const babelPrograms = version === '2022-03' ? allBut('lit') : ALL_PROGRAMS;
 
-  async function withSwc(source) {
-    const { code } = await swc(source, {
-      jsc: {
-        parser: { syntax: 'typescript', decorators: true },
-        target: 'es2022',
-        transform: { decoratorVersion: version },
-      },
-    });
-    return code;
-  }
-
-  // swc gives every decorator of a #private member an `access.get` that throws.
-  const swcLacksPrivateAccess = version === '2023-11';
-
-  test.each(programs.filter((program) => program !== 'private' || !swcLacksPrivateAccess))(
-    'works with swc: %s',
-    async (program) => {
-      await expectToPassAs(`swc-${version}-${program}`, await withSwc(sourceOf(program)));
-    },
-  );
-
-  test.runIf(swcLacksPrivateAccess)('swc cannot read a #private member for any decorator', async () => {
-    const source = `let read;
-      const decorator = (_, { access }) => { read = access.get; };
-      class Box { @decorator accessor #id = 1; }
-      read(new Box());`;
-    write(folder, { 'swc-access.js': await withSwc(source) });
-    expect((await node(['swc-access.js'], { cwd: folder })).output).toContain('ReferenceError: desc is not defined');
+  test.each(swcPrograms)('works with swc: %s', async (program) => {
+    await expectToPassAs(`swc-${version}-${program}`, await withSwc(sourceOf(program), { decoratorVersion: version }));
   });
 
-  test.each(programs)('works with Babel: %s', async (program) => {
-    const { code } = await babel(sourceOf(program), {
-      filename: `${program}.ts`,
-      presets: ['@babel/preset-typescript'],
-      plugins: [['@babel/plugin-proposal-decorators', { version }]],
-    });
-    await expectToPassAs(`babel-${version}-${program}`, code);
+  test.each(babelPrograms)('works with Babel: %s', async (program) => {
+    await expectToPassAs(`babel-${version}-${program}`, await withBabel(sourceOf(program), version));
+  });
+});
+
+// When a compiler mends one of these, its row in docs/initialisation.md must change.
+describe('what a compiler cannot do for any decorator', () => {
+  const source = `let read;
+    const decorator = (_, { access }) => { read = access.get; };
+    class Box { @decorator accessor id = 1; }
+    read(new Box());`;
+
+  test('esbuild with no target leaves the accessor in the output', async () => {
+    expect((await esbuild(source, { loader: 'ts' })).code).toContain('accessor id');
+  });
+
+  test('swc with legacy decorators leaves the accessor in the output', async () => {
+    expect(await withSwc(source, { legacyDecorator: true })).toContain('accessor id');
+  });
+
+  test('Babel with legacy decorators cannot parse an accessor', async () => {
+    await expect(withBabel(source, 'legacy')).rejects.toThrow('decoratorAutoAccessors');
+  });
+
+  test('swc with the decorators of 2023-11 cannot read a #private member', async () => {
+    const code = await withSwc(source.replace('accessor id', 'accessor #id'), { decoratorVersion: '2023-11' });
+    write(folder, { 'swc-access.js': code });
+    expect((await node(['swc-access.js'], { cwd: folder })).output).toContain('ReferenceError: desc is not defined');
   });
 });
