@@ -1,24 +1,30 @@
 /** Throws for an option that the caller got wrong. */
-export function refuse(option: string, value: unknown): never {
-  throw new RangeError(`Invalid ${option}: ${value}`);
+export function refuse(option: string, value: unknown, reason?: string): never {
+  throw new RangeError(`Invalid ${option}: ${String(value)}${reason === undefined ? '' : ` (${reason})`}`);
 }
 
-/** The options, which may only have the given names. A number in their place is the index that `Array.map` passes. */
+/** Whether a call has no options. A number in their place is the index that `Array.map` passes. */
+export function hasNoOptions(options: unknown): options is number | undefined {
+  return options === undefined || typeof options === 'number';
+}
+
+/** The options, which may only have the given names. */
 export function optionsOf<Options extends object>(
   options: Options | number | undefined,
-  ...names: string[]
+  names: readonly (keyof Options)[],
 ): Partial<Options> {
-  if (typeof options === 'string') refuse('option', options);
-  for (const name in options as object) if (!names.includes(name)) refuse('option', name);
-  return Object(options) as Partial<Options>;
+  if (hasNoOptions(options)) return {};
+  if (typeof options === 'string') refuse('option', options, 'use an object');
+  for (const name in options) if (!names.includes(name)) refuse('option', name, `use ${names.join(', ')}`);
+  return options ?? {};
 }
 
 /** What `compile` makes of each format in the `format` option. */
 export function formatsOf<Compiled>(
   option: string | readonly string[],
-  compile: (format: string) => Compiled | undefined,
+  compile: (format: string) => Compiled,
 ): Compiled[] {
-  const formats = [option].flat();
-  if (!formats.length) refuse('format', option);
-  return formats.map((format) => (typeof format === 'string' && compile(format)) || refuse('format', format));
+  const formats: readonly unknown[] = Array.isArray(option) ? option : [option];
+  if (formats.length === 0) refuse('format', '[]');
+  return formats.map((format) => (typeof format === 'string' ? compile(format) : refuse('format', format)));
 }

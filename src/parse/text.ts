@@ -4,6 +4,7 @@ import type { Nullish } from '../core/nullish.js';
 export type Text = string | Nullish;
 
 const MAX_LENGTH = 10_000;
+const NOT_ASCII = /[\u0080-\uffff]/;
 
 /** The text, or an empty one, which no parser accepts, if it is absent or too long. */
 export function bounded(text: Text): string {
@@ -14,8 +15,9 @@ export function bounded(text: Text): string {
  * Text as people type it: plain spaces, minus and apostrophe, and none of the invisible marks that come with pasting.
  */
 export function plain(text: string): string {
+  if (!NOT_ASCII.test(text)) return text;
   return text
-    .replace(/[\u061c\u200b\u200e\u200f]/g, '')
+    .replace(/[\p{Bidi_Control}\u200b]/gu, '')
     .replace(/\p{Zs}/gu, ' ')
     .replace(/\u2212/g, '-')
     .replace(/\u2019/g, "'");
@@ -24,9 +26,4 @@ export function plain(text: string): string {
 /** The text to parse, in lower case. `trim` takes a byte-order mark and line ends too. */
 export function clean(text: Text): string {
   return plain(bounded(text)).trim().toLowerCase();
-}
-
-/** A pattern that matches just `text`. */
-export function escape(text: string): string {
-  return text.replace(/\W/g, '\\$&');
 }

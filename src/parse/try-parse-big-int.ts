@@ -1,6 +1,8 @@
-import { numeralOf } from './numeral.js';
+import { rangeOf } from './numbers/integer-range.js';
+import { numeralReaderOf } from './numbers/locale-numeral.js';
+import { readInRadix } from './numbers/radix.js';
 import { optionsOf, refuse } from './options.js';
-import type { Text } from './text.js';
+import { clean, type Text } from './text.js';
 
 /**
  * The options of {@link tryParseInt} and {@link tryParseBigInt}.
@@ -19,26 +21,36 @@ export interface IntegerOptions {
   readonly kind?: `${'u' | ''}int${8 | 16 | 32 | 64}` | undefined;
   /** The locale whose digits and group separators the text may use. */
   readonly locale?: string | undefined;
+  /** The base, from 2 to 36. In base 2, 8 or 16 the text may have `0b`, `0o` or `0x`. It is 10 by default. */
+  readonly radix?: number | undefined;
 }
 
 /**
- * Parses a whole number in decimal digits, of any size or within a `kind`. It refuses a fraction and an exponent.
+ * Parses a whole number, of any size or within a `kind`. It refuses a fraction and an exponent.
  *
  * @example
  * ```ts
  * import { tryParseBigInt } from 'nullwise/parse';
  *
  * tryParseBigInt('9007199254740993'); //=> 9007199254740993n
+ * tryParseBigInt('0xFF', { radix: 16 }); //=> 255n
  * tryParseBigInt('-1', { kind: 'uint64' }); //=> undefined
  * ```
  * @param options - A number here is taken for the index that `map` passes, and is ignored.
  * @group Parsers
  */
 export function tryParseBigInt(text: Text, options?: IntegerOptions | number): bigint | undefined {
-  const { kind, locale } = optionsOf(options, 'kind', 'locale');
-  const [, unsigned, bits] = kind === undefined ? [] : (/^(u?)int(8|16|32|64)$/.exec(kind) ?? refuse('kind', kind));
-  const numeral = numeralOf(text, locale);
-  if (!numeral || /[.e]/.test(numeral[0])) return undefined;
-  const value = BigInt(numeral[0]);
-  return !bits || BigInt[unsigned ? 'asUintN' : 'asIntN'](+bits, value) === value ? value : undefined;
+  const { kind, locale, radix = 10 } = optionsOf(options, ['kind', 'locale', 'radix']);
+  if (radix !== 10 && locale !== undefined) refuse('radix', radix, 'a locale writes only base 10');
+  const range = kind === undefined ? undefined : rangeOf(kind);
+
+  const value = radix === 10 ? readDecimal(clean(text), locale) : readInRadix(clean(text), radix);
+  if (value === undefined || range === undefined) return value;
+  return value >= range.min && value <= range.max ? value : undefined;
+}
+
+function readDecimal(text: string, locale: string | undefined): bigint | undefined {
+  const numeral = numeralReaderOf(locale)(text);
+  if (numeral === undefined || numeral.fraction !== undefined || numeral.exponent !== undefined) return undefined;
+  return BigInt(numeral.text);
 }

@@ -12,6 +12,12 @@ import { clean, type Text } from './text.js';
  * @group Parsers
  */
 export function tryParseBoolean(text: Text): boolean | undefined {
-  const word = clean(text);
-  return word === 'true' || (word === 'false' ? false : undefined);
+  switch (clean(text)) {
+    case 'true':
+      return true;
+    case 'false':
+      return false;
+    default:
+      return undefined;
+  }
 }

@@ -1,9 +1,12 @@
 import { bounded, type Text } from './text.js';
 
+const ALONE = /^\P{Cs}$/u;
+const ON_A_LINE = /^\ufeff?([^\p{Cs}\ufeff\r\n])[\r\n]*$/u;
+
 /**
  * Parses one Unicode code point. A space is a character, so only a byte-order mark and line ends around it are dropped.
  *
- * It refuses half of a surrogate pair, and a letter with a combining mark, which is two code points.
+ * It refuses an empty line, half of a surrogate pair, and a letter with a combining mark, which is two code points.
  *
  * @example
  * ```ts
@@ -14,5 +17,6 @@ import { bounded, type Text } from './text.js';
  * @group Parsers
  */
 export function tryParseChar(text: Text): string | undefined {
-  return /^\ufeff?(\P{Cs})[\n\r]*$/u.exec(bounded(text))?.[1];
+  const written = bounded(text);
+  return ALONE.test(written) ? written : ON_A_LINE.exec(written)?.[1];
 }

@@ -4,7 +4,7 @@ import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-
 /**
  * Parses a date, with or without a time. With no offset it is in UTC, whatever the machine's time zone.
  *
- * By default it takes year-first dates and English month names. `03/04/2024` needs a `format`.
+ * By default it takes what common programs print. `03/04/2024` needs a `locale` or a `format`.
  *
  * @example
  * ```ts
@@ -12,6 +12,7 @@ import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-
  *
  * tryParseDate('5 March 2024 10:20'); //=> new Date('2024-03-05T10:20Z')
  * tryParseDate('2023-02-30'); //=> undefined
+ * tryParseDate('5. März 2024', { locale: 'de-DE' }); //=> new Date('2024-03-05T00:00Z')
  * tryParseDate('03/04/2024', { format: 'dd/MM/yyyy' }); //=> new Date('2024-04-03T00:00Z')
  * ```
  * @param options - A number here is taken for the index that `map` passes, and is ignored.

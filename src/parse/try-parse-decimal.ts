@@ -1,6 +1,6 @@
-import { numeralOf } from './numeral.js';
+import { amountReaderOf } from './numbers/money.js';
 import { optionsOf } from './options.js';
-import type { Text } from './text.js';
+import { clean, type Text } from './text.js';
 
 /**
  * The options of {@link tryParseDecimal}.
@@ -17,6 +17,8 @@ import type { Text } from './text.js';
 export interface DecimalOptions {
   /** The locale whose digits and separators the text uses. */
   readonly locale?: string | undefined;
+  /** The ISO 4217 code of the currency that the text may be marked with. An amount in parentheses is then negative. */
+  readonly currency?: string | undefined;
 }
 
 /**
@@ -29,13 +31,18 @@ export interface DecimalOptions {
  * import { tryParseDecimal } from 'nullwise/parse';
  *
  * ['+007.10', '.5', '-0.0', '1e3'].map(tryParseDecimal); //=> ['7.10', '0.5', '0.0', undefined]
+ * tryParseDecimal('($1,234.50)', { locale: 'en-US', currency: 'USD' }); //=> '-1234.50'
  * ```
  * @param options - A number here is taken for the index that `map` passes, and is ignored.
  * @group Parsers
  */
 export function tryParseDecimal(text: Text, options?: DecimalOptions | number): string | undefined {
-  const numeral = numeralOf(text, optionsOf(options, 'locale').locale);
-  if (!numeral || numeral[4]) return undefined;
-  const [all, , whole, fraction] = numeral;
-  return (/^-.*[1-9]/.test(all) ? '-' : '') + BigInt(whole) + (fraction ? `.${fraction}` : '');
+  const { locale, currency } = optionsOf(options, ['locale', 'currency']);
+  const numeral = amountReaderOf(locale, currency)(clean(text));
+  if (numeral === undefined || numeral.exponent !== undefined) return undefined;
+
+  const { whole, fraction = '' } = numeral;
+  const isNegative = numeral.text.startsWith('-') && /[1-9]/.test(numeral.text);
+  const integer = whole.replace(/^0+/, '').padStart(1, '0');
+  return (isNegative ? '-' : '') + integer + (fraction === '' ? '' : `.${fraction}`);
 }

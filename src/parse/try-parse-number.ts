@@ -1,6 +1,10 @@
-import { numeralOf, type Numeral } from './numeral.js';
-import { optionsOf, refuse } from './options.js';
-import type { Text } from './text.js';
+import { toFloat32 } from './numbers/float32.js';
+import { amountReaderOf } from './numbers/money.js';
+import { hasNoOptions, optionsOf, refuse } from './options.js';
+import { bounded, clean, type Text } from './text.js';
+
+/** Too few digits to overflow, and nothing to clean. */
+const SURELY_FINITE = /^-?\d{1,21}(?:\.\d+)?$/;
 
 /**
  * The options of {@link tryParseNumber}.
@@ -19,6 +23,8 @@ export interface NumberOptions {
   readonly kind?: 'float32' | 'float64' | undefined;
   /** The locale whose digits and separators the text uses. */
   readonly locale?: string | undefined;
+  /** The ISO 4217 code of the currency that the text may be marked with. An amount in parentheses is then negative. */
+  readonly currency?: string | undefined;
 }
 
 /**
@@ -34,23 +40,12 @@ export interface NumberOptions {
  * @group Parsers
  */
 export function tryParseNumber(text: Text, options?: NumberOptions | number): number | undefined {
-  const { kind = 'float64', locale } = optionsOf(options, 'kind', 'locale');
-  if (!/^float(32|64)$/.test(kind)) refuse('kind', kind);
-  const numeral = numeralOf(text, locale);
-  const value = numeral && (kind === 'float32' ? toFloat32(numeral) : +numeral[0]);
-  return Number.isFinite(value) ? (value as number) : undefined;
-}
+  if (hasNoOptions(options) && SURELY_FINITE.test(bounded(text))) return Number(text);
+  const { kind = 'float64', locale, currency } = optionsOf(options, ['kind', 'locale', 'currency']);
+  if (kind !== 'float32' && kind !== 'float64') refuse('kind', kind, 'use float32 or float64');
 
-// Rounding to a double and then to a float errs when the double falls just halfway between two floats. There the digits
-// decide.
-function toFloat32([all, , whole, fraction = '', exponent = '']: Numeral): number {
-  const near = Math.fround(+all * (1 - 2 ** -50));
-  const far = Math.fround(+all * (1 + 2 ** -50));
-  if (near === far) return near;
-  const halfway = (Math.abs(near) + Math.min(Math.abs(far), 2 ** 128)) / 2;
-  // Both sides are scaled by 2 ** 150 and by 10 ** 20_000, which makes them whole numbers.
-  const excess =
-    BigInt(whole + fraction) * 2n ** 150n * 10n ** BigInt(20_000 + +exponent - fraction.length) -
-    BigInt(halfway * 2 ** 150) * 10n ** 20_000n;
-  return excess > 0 ? far : excess < 0 ? near : Math.fround(+all);
+  const numeral = amountReaderOf(locale, currency)(clean(text));
+  if (numeral === undefined) return undefined;
+  const value = kind === 'float32' ? toFloat32(numeral) : Number(numeral.text);
+  return Number.isFinite(value) ? value : undefined;
 }

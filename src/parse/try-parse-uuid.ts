@@ -1,5 +1,6 @@
-import { formatsOf, optionsOf } from './options.js';
-import { clean, type Text } from './text.js';
+import { formatsOf, hasNoOptions, optionsOf, refuse } from './options.js';
+import { whole } from './patterns.js';
+import { bounded, clean, type Text } from './text.js';
 
 type UuidFormat = 'N' | 'D' | 'B' | 'P' | 'X' | 'n' | 'd' | 'b' | 'p' | 'x';
 
@@ -20,15 +21,17 @@ export interface UuidOptions {
   readonly format?: UuidFormat | readonly UuidFormat[] | undefined;
 }
 
-// `#` is a hexadecimal digit.
-const HYPHENS = '#{8}(-#{4}){3}-#{12}';
-const LAYOUTS: Partial<Record<string, string>> = {
-  N: '#{32}',
-  D: HYPHENS,
-  B: `{${HYPHENS}}`,
-  P: `\\(${HYPHENS}\\)`,
-  X: '{0x#{8}(, ?0x#{4}){2}, ?{0x##(, ?0x##){7}}}',
-};
+const hex = (count: number): string => `[\\da-f]{${count}}`;
+const HYPHENATED = [8, 4, 4, 4, 12].map(hex).join('-');
+const LAYOUTS = new Map([
+  ['N', whole(hex(32))],
+  ['D', whole(HYPHENATED)],
+  ['B', whole(`\\{${HYPHENATED}\\}`)],
+  ['P', whole(`\\(${HYPHENATED}\\)`)],
+  ['X', whole(`\\{0x${hex(8)}(, ?0x${hex(4)}){2}, ?\\{0x${hex(2)}(, ?0x${hex(2)}){7}\\}\\}`)],
+]);
+const ALL_LAYOUTS = [...LAYOUTS.values()];
+const USUAL = new RegExp(`^${HYPHENATED}$`, 'i');
 
 /**
  * Parses a UUID of any version to its lower-case form with hyphens.
@@ -43,10 +46,16 @@ const LAYOUTS: Partial<Record<string, string>> = {
  * @group Parsers
  */
 export function tryParseUuid(text: Text, options?: UuidOptions | number): string | undefined {
-  const { format = Object.keys(LAYOUTS) } = optionsOf(options, 'format');
-  const written = clean(text);
-  const layouts = formatsOf(format, (name) => LAYOUTS[name.toUpperCase()]);
-  return new RegExp(`^(${layouts.join('|').replace(/#/g, '[\\da-f]')})$`).test(written)
-    ? written.replace(/0x|\W/g, '').replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
-    : undefined;
+  const given = bounded(text);
+  if (hasNoOptions(options) && USUAL.test(given)) return given.toLowerCase();
+
+  const { format } = optionsOf(options, ['format']);
+  const layouts = format === undefined ? ALL_LAYOUTS : formatsOf(format, layoutOf);
+  const written = clean(given);
+  if (!layouts.some((layout) => layout.test(written))) return undefined;
+  return written.replace(/0x|\W/g, '').replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
+
+function layoutOf(format: string): RegExp {
+  return LAYOUTS.get(format.toUpperCase()) ?? refuse('format', format, 'use N, D, B, P or X');
 }

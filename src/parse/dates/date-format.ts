@@ -1,0 +1,42 @@
+import { piecesOf } from '../formats/pieces.js';
+import { readTokens } from '../formats/read-tokens.js';
+import { tokensOf, type Token } from '../formats/tokens.js';
+import { refuse } from '../options.js';
+import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
+import { dateTokensOf } from './date-tokens.js';
+import { withOurTokens } from './foreign-tokens.js';
+import { instantOf, type DateField } from './instant.js';
+import { ENGLISH, type Language } from './language.js';
+import { withMonthAndMinuteMended } from './month-or-minute.js';
+
+/** Reads clean text as a date. */
+export type DateReader = (text: string) => DateTimeOffset | undefined;
+
+/** These are the same in every locale. */
+const STANDARD_FORMATS: Partial<Record<string, string>> = {
+  o: 'yyyy-MM-ddTHH:mm:ss.fffffffK',
+  r: 'ddd, dd MMM yyyy HH:mm:ss "GMT"',
+  s: 'yyyy-MM-ddTHH:mm:ss',
+  u: 'yyyy-MM-dd HH:mm:ssZ',
+};
+
+/** Makes the reader of a date format. For a wrong one it throws, with the right one if that can be told. */
+export function compileDateFormat(format: string, language: Language): DateReader {
+  if (format.length === 1) {
+    const standard =
+      STANDARD_FORMATS[format.toLowerCase()] ?? refuse('format', format, 'one letter must be o, r, s or u');
+    return compileDateFormat(standard, ENGLISH);
+  }
+
+  const tokens = tokensOrFault(format, language);
+  if (typeof tokens === 'string') {
+    const meant = withMonthAndMinuteMended(withOurTokens(format));
+    refuse('format', format, typeof tokensOrFault(meant, language) === 'string' ? tokens : `${tokens}; use ${meant}`);
+  }
+  return (text) => readTokens(tokens, language.respell(text), (fields) => instantOf(fields, language));
+}
+
+function tokensOrFault(format: string, language: Language): Token<DateField>[] | string {
+  if (withMonthAndMinuteMended(format) !== format) return 'M is the month and m the minute';
+  return tokensOf(piecesOf(format), dateTokensOf(language), language.respell);
+}

@@ -1,0 +1,32 @@
+import { cached } from '../cached.js';
+import { knownLocale } from '../locale.js';
+import { compileDateFormat, type DateReader } from './date-format.js';
+import { readIso } from './iso.js';
+import { ENGLISH } from './language.js';
+import { formsOf, STYLES } from './locale-forms.js';
+import { languageOf } from './locale-language.js';
+import { readForms, readPrinted } from './printed.js';
+
+/** The ways to read a date in one locale, or in none. */
+export interface DateReaders {
+  anyForm: DateReader;
+  inFormat: (format: string) => DateReader;
+}
+
+export const NO_LOCALE: DateReaders = {
+  anyForm: (text) => readIso(text, ENGLISH) ?? readPrinted(text, ENGLISH),
+  inFormat: cached((format) => compileDateFormat(format, ENGLISH)),
+};
+
+export const readersOf: (locale: string) => DateReaders = cached((locale) => {
+  const known = knownLocale(locale, Intl.DateTimeFormat);
+  const language = languageOf(known, STYLES);
+  const forms = formsOf(known, language);
+  // Programs print English names whatever the locale, but it still decides on zones and years.
+  const ofPrograms = { ...language, ...ENGLISH };
+  return {
+    anyForm: (text) =>
+      readIso(text, language) ?? readForms(forms, language.respell(text), language) ?? readPrinted(text, ofPrograms),
+    inFormat: cached((format) => compileDateFormat(format, language)),
+  };
+});

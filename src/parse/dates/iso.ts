@@ -1,0 +1,14 @@
+import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
+import { instantOf } from './instant.js';
+import type { Language } from './language.js';
+
+// Named groups would double the time that this takes.
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(z|[+-]\d\d:\d\d)?)?$/;
+
+/** Reads the usual form of ISO 8601, which most dates are in and no locale overrules. */
+export function readIso(text: string, language: Language): DateTimeOffset | undefined {
+  const match = ISO.exec(text);
+  if (match === null) return undefined;
+  const [, year, month, day, hour, minute, second, fraction, zone] = match;
+  return instantOf({ year, month, day, hour, minute, second, fraction, zone }, language);
+}

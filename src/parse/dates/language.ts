@@ -1,0 +1,30 @@
+/** For each value of a field, counted from zero, the names that it goes by. */
+export type Names = string[][];
+
+/** What it takes to understand the words in a date. */
+export interface Language {
+  months: Names;
+  /** From Sunday. */
+  weekdays: Names;
+  /** For each hour, what its part of the day is called. Some languages have more parts than two. */
+  periods: Names;
+  /** Gives text the spelling that the names have. */
+  respell: (text: string) => string;
+  /** The offset of a zone that this language has its own name for. */
+  zoneOffset?: (name: string) => number | undefined;
+  /** The years that may be taken for Gregorian ones, if not all. */
+  years?: RegExp | undefined;
+}
+
+/** Each name whole and cut to three letters. September is also cut to four. */
+function withShortForms(names: string): Names {
+  return names.split(' ').map((name) => [name, name.slice(0, 3), name.replace('september', 'sept')]);
+}
+
+/** The language of dates with no `locale`. */
+export const ENGLISH: Language = {
+  months: withShortForms('january february march april may june july august september october november december'),
+  weekdays: withShortForms('sunday monday tuesday wednesday thursday friday saturday'),
+  periods: Array.from({ length: 24 }, (_, hour) => (hour < 12 ? ['am', 'a.m.'] : ['pm', 'p.m.'])),
+  respell: (text) => text.toLowerCase(),
+};
