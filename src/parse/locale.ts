@@ -14,6 +14,5 @@ export function knownLocale(locale: string, service: { supportedLocalesOf(locale
 /** Makes a function that respells the digits of a numbering system, such as `arab`, as ASCII ones. */
 export function digitRespeller(numberingSystem: string): (text: string) => string {
   const digits = [...(9876543210).toLocaleString(`en-u-nu-${numberingSystem}`, { useGrouping: false })].reverse();
-  const anyDigit = new RegExp(digits.join('|'), 'g');
-  return (text) => (digits[0] === '0' ? text : text.replace(anyDigit, (digit) => String(digits.indexOf(digit))));
+  return (text) => text.replace(/\D/gu, (char) => (digits.includes(char) ? String(digits.indexOf(char)) : char));
 }

@@ -14,7 +14,7 @@ export function optionsOf<Options extends object>(
   names: readonly (keyof Options)[],
 ): Partial<Options> {
   if (hasNoOptions(options)) return {};
-  if (typeof options === 'string') refuse('option', options, 'use an object');
+  if (typeof options === 'string') refuse('option', options);
   for (const name in options) if (!names.includes(name)) refuse('option', name, `use ${names.join(', ')}`);
   return options ?? {};
 }

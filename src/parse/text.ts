@@ -4,7 +4,7 @@ import type { Nullish } from '../core/nullish.js';
 export type Text = string | Nullish;
 
 const MAX_LENGTH = 10_000;
-const NOT_ASCII = /[\u0080-\uffff]/;
+const BEYOND_PRINTABLE_ASCII = /[^ -~]/;
 
 /** The text, or an empty one, which no parser accepts, if it is absent or too long. */
 export function bounded(text: Text): string {
@@ -15,7 +15,7 @@ export function bounded(text: Text): string {
  * Text as people type it: plain spaces, minus and apostrophe, and none of the invisible marks that come with pasting.
  */
 export function plain(text: string): string {
-  if (!NOT_ASCII.test(text)) return text;
+  if (!BEYOND_PRINTABLE_ASCII.test(text)) return text;
   return text
     .replace(/[\p{Bidi_Control}\u200b]/gu, '')
     .replace(/\p{Zs}/gu, ' ')

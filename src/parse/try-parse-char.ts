@@ -1,7 +1,7 @@
 import { bounded, type Text } from './text.js';
 
 const ALONE = /^\P{Cs}$/u;
-const ON_A_LINE = /^\ufeff?([^\p{Cs}\ufeff\r\n])[\r\n]*$/u;
+const ON_A_LINE = /^([^\p{Cs}\r\n])[\r\n]*$/u;
 
 /**
  * Parses one Unicode code point. A space is a character, so only a byte-order mark and line ends around it are dropped.
@@ -18,5 +18,5 @@ const ON_A_LINE = /^\ufeff?([^\p{Cs}\ufeff\r\n])[\r\n]*$/u;
  */
 export function tryParseChar(text: Text): string | undefined {
   const written = bounded(text);
-  return ALONE.test(written) ? written : ON_A_LINE.exec(written)?.[1];
+  return ALONE.test(written) ? written : ON_A_LINE.exec(written.replace(/^\ufeff/, ''))?.[1];
 }

@@ -1,9 +1,7 @@
+import { readShortInteger } from './numbers/short-integer.js';
 import { hasNoOptions } from './options.js';
 import { bounded, type Text } from './text.js';
 import { tryParseBigInt, type IntegerOptions } from './try-parse-big-int.js';
-
-/** Any number of up to 15 digits is safe. A minus before a zero is left out, since `Number` could make it `-0`. */
-const SURELY_SAFE = /^(?:-(?!0))?\d{1,15}$/;
 
 /**
  * Parses a whole number that a `number` holds exactly. For larger ones there is {@link tryParseBigInt}.
@@ -20,7 +18,9 @@ const SURELY_SAFE = /^(?:-(?!0))?\d{1,15}$/;
  * @group Parsers
  */
 export function tryParseInt(text: Text, options?: IntegerOptions | number): number | undefined {
-  if (hasNoOptions(options) && SURELY_SAFE.test(bounded(text))) return Number(text);
+  const short = hasNoOptions(options) ? readShortInteger(bounded(text)) : undefined;
+  if (short !== undefined) return short;
+
   const value = tryParseBigInt(text, options);
   return value !== undefined && Number.isSafeInteger(Number(value)) ? Number(value) : undefined;
 }

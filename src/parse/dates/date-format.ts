@@ -23,20 +23,20 @@ const STANDARD_FORMATS: Partial<Record<string, string>> = {
 /** Makes the reader of a date format. For a wrong one it throws, with the right one if that can be told. */
 export function compileDateFormat(format: string, language: Language): DateReader {
   if (format.length === 1) {
-    const standard =
-      STANDARD_FORMATS[format.toLowerCase()] ?? refuse('format', format, 'one letter must be o, r, s or u');
+    const standard = STANDARD_FORMATS[format.toLowerCase()] ?? refuse('format', format, 'use o, r, s or u');
     return compileDateFormat(standard, ENGLISH);
   }
 
-  const tokens = tokensOrFault(format, language);
+  const tokensOrFault = (each: string): Token<DateField>[] | string =>
+    tokensOf(piecesOf(each), dateTokensOf(language), language.respell);
+  const isValid = (each: string): boolean => typeof tokensOrFault(each) !== 'string';
+
+  // `yyyy-MM-dd mm` is no slip, since mending it would give it two months.
+  const mended = withMonthAndMinuteMended(format);
+  const tokens = mended !== format && isValid(mended) ? 'M is the month, m the minute' : tokensOrFault(format);
   if (typeof tokens === 'string') {
     const meant = withMonthAndMinuteMended(withOurTokens(format));
-    refuse('format', format, typeof tokensOrFault(meant, language) === 'string' ? tokens : `${tokens}; use ${meant}`);
+    refuse('format', format, isValid(meant) ? `${tokens}; use ${meant}` : tokens);
   }
   return (text) => readTokens(tokens, language.respell(text), (fields) => instantOf(fields, language));
-}
-
-function tokensOrFault(format: string, language: Language): Token<DateField>[] | string {
-  if (withMonthAndMinuteMended(format) !== format) return 'M is the month and m the minute';
-  return tokensOf(piecesOf(format), dateTokensOf(language), language.respell);
 }

@@ -1,9 +1,10 @@
 import { cached } from '../cached.js';
 import { knownLocale } from '../locale.js';
+import { plain } from '../text.js';
 import { compileDateFormat, type DateReader } from './date-format.js';
 import { readIso } from './iso.js';
 import { ENGLISH } from './language.js';
-import { formsOf, STYLES } from './locale-forms.js';
+import { formsOf } from './locale-forms.js';
 import { languageOf } from './locale-language.js';
 import { readForms, readPrinted } from './printed.js';
 
@@ -15,18 +16,18 @@ export interface DateReaders {
 
 export const NO_LOCALE: DateReaders = {
   anyForm: (text) => readIso(text, ENGLISH) ?? readPrinted(text, ENGLISH),
-  inFormat: cached((format) => compileDateFormat(format, ENGLISH)),
+  inFormat: cached((format) => compileDateFormat(plain(format), ENGLISH)),
 };
 
 export const readersOf: (locale: string) => DateReaders = cached((locale) => {
   const known = knownLocale(locale, Intl.DateTimeFormat);
-  const language = languageOf(known, STYLES);
+  const language = languageOf(known);
   const forms = formsOf(known, language);
   // Programs print English names whatever the locale, but it still decides on zones and years.
   const ofPrograms = { ...language, ...ENGLISH };
   return {
     anyForm: (text) =>
       readIso(text, language) ?? readForms(forms, language.respell(text), language) ?? readPrinted(text, ofPrograms),
-    inFormat: cached((format) => compileDateFormat(format, language)),
+    inFormat: cached((format) => compileDateFormat(plain(format), language)),
   };
 });

@@ -1,10 +1,10 @@
 import { digits, matching, oneOf } from '../formats/readers.js';
 import { CLOCK_TOKENS, padded, type Token, type TokenTable } from '../formats/tokens.js';
+import { whole } from '../patterns.js';
 import type { DateField } from './instant.js';
 import { ENGLISH, type Language, type Names } from './language.js';
+import { OFFSET } from './printed-forms.js';
 
-const OFFSET = /^[+-]\d\d?(:?\d\d)?$/;
-const OFFSET_OR_UTC = /^([+-]\d\d?(:?\d\d)?|z)?$/;
 const OFFSET_LENGTH = 6;
 
 /** The tokens of a date format, with the names of a language. */
@@ -22,8 +22,8 @@ export function dateTokensOf(language: Language): TokenTable<DateField> {
     d: (count) => padded('day')(count) ?? named('weekday', language.weekdays, count),
     H: padded('hour'),
     h: padded('hour12'),
-    t: (count) => ({ field: 'period', read: oneOf(count === 1 ? ['a', 'p'] : language.periods.flat()) }),
-    z: () => ({ field: 'zone', read: matching(OFFSET, OFFSET_LENGTH) }),
-    K: (count) => (count === 1 ? { field: 'zone', read: matching(OFFSET_OR_UTC, OFFSET_LENGTH) } : undefined),
+    t: () => ({ field: 'period', read: oneOf(language.periods.flat()) }),
+    z: () => ({ field: 'zone', read: matching(whole(OFFSET), OFFSET_LENGTH) }),
+    K: (count) => (count === 1 ? { field: 'zone', read: matching(whole(`${OFFSET}|z|`), OFFSET_LENGTH) } : undefined),
   };
 }

@@ -1,36 +1,34 @@
-/** For each of our tokens, what strftime, Moment, Java, date-fns, PHP, SQL, spreadsheets and Go write in its place. */
-const FOREIGN_TOKENS = {
-  yyyy: '%Y YYYY Y y yyy uuuu 2006',
-  yy: '%y YY RR 06',
-  MMMM: '%B mmmm LLLL MONTH',
-  MMM: '%b mmm LLL MON Jan',
-  MM: '%m LL 01',
-  M: 'L n',
-  dddd: '%A EEEE DDDD',
-  ddd: '%a E EEE DDD DY Mon',
-  dd: '%d DD 02',
-  d: '%e D j',
-  HH: '%H HH24 kk 15',
-  hh: '%I HH12',
-  mm: '%M MI i nn 04',
-  ss: '%S SS 05',
-  FFFFFF: '%f',
-  tt: '%p a aa A TT AM PM',
-  zzz: '%z ZZ ZZZ xx xxx',
-  K: 'X XX XXX',
+/** For each of our tokens, what strftime, Moment, Java, date-fns, PHP, SQL and spreadsheets write in its place. */
+const FOREIGN_TOKENS = Object.entries({
+  yyyy: '%Y YYYY Y y uuuu',
+  yy: '%y YY',
+  MMMM: '%B mmmm',
+  MMM: '%b mmm MON',
+  MM: '%m',
+  dddd: '%A EEEE',
+  ddd: '%a E EEE',
+  dd: '%d DD',
+  d: 'D',
+  HH: '%H HH24',
+  hh: '%I',
+  mm: '%M MI i',
+  ss: '%S SS',
+  fff: 'SSS sss',
+  ffffff: '%f SSSSSS',
+  tt: '%p a A',
+  zzz: '%z ZZ xxx',
+  K: 'X XXX',
   'yyyy-MM-dd': '%F',
   'HH:mm:ss': '%T',
-};
+});
 
-/** After the seconds, a run of `S` is a fraction. */
-const FRACTION = /(?<=s\W?|S\W)S+|(?<=s\.)s+/g;
 /** Quoted text, which stays as it is, or what may be a token. */
-const WORD = /'.*?'|".*?"|\\.|%\w|HH\d\d|MI|MON(?:TH)?|[AP]M|Jan|Mon|2006|\d\d|([a-zA-Z])\1*/g;
+const WORD = /'.*?'|".*?"|\\.|%\w|HH24|MI|MON|(\w)\1*/g;
 
 /** A format with the tokens of other libraries replaced by ours. */
 export function withOurTokens(format: string): string {
-  const rows = Object.entries(FOREIGN_TOKENS);
-  return format
-    .replace(FRACTION, (run) => 'f'.repeat(run.length))
-    .replace(WORD, (word) => rows.find(([, theirs]) => theirs.split(' ').includes(word))?.[0] ?? word);
+  return format.replace(
+    WORD,
+    (word) => FOREIGN_TOKENS.find(([, theirs]) => theirs.split(' ').includes(word))?.[0] ?? word,
+  );
 }

@@ -59,8 +59,7 @@ function hourOf({ hour, hour12, period }: DateFields, { periods }: Language): nu
 
   // `13:00 PM` and `0:30 AM` say the same thing twice, but `13:00 AM` and `0:30 PM` contradict themselves.
   const candidates = written >= 1 && written <= 12 ? [written % 12, (written % 12) + 12] : [written];
-  // The token `t` reads only the first letter of `AM` or `PM`.
-  return candidates.find((each) => periods[each]?.some((name) => name === period || name === `${period}m`));
+  return candidates.find((each) => periods[each]?.includes(period));
 }
 
 /** How far into its minute the instant is. Finer digits than milliseconds are cut, never rounded up. */

@@ -25,6 +25,6 @@ function withShortForms(names: string): Names {
 export const ENGLISH: Language = {
   months: withShortForms('january february march april may june july august september october november december'),
   weekdays: withShortForms('sunday monday tuesday wednesday thursday friday saturday'),
-  periods: Array.from({ length: 24 }, (_, hour) => (hour < 12 ? ['am', 'a.m.'] : ['pm', 'p.m.'])),
+  periods: Array.from({ length: 24 }, (_, hour) => (hour < 12 ? ['a', 'am', 'a.m.'] : ['p', 'pm', 'p.m.'])),
   respell: (text) => text.toLowerCase(),
 };

@@ -1,18 +1,15 @@
 import { escape, whole } from '../patterns.js';
 import type { Language, Names } from './language.js';
-import { printerOf } from './locale-language.js';
 import { TIME } from './printed-forms.js';
-
-const NUMERIC_DATE = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;
+import { printerOf } from './printer.js';
 
 /** Each style of date with each style of time, and what `toLocaleString` prints when it is given no style. */
 export const STYLES: Intl.DateTimeFormatOptions[] = [
   ...(['short', 'medium', 'long', 'full'] as const).flatMap((dateStyle) =>
     ([undefined, 'short', 'medium', 'long'] as const).map((timeStyle) => ({ dateStyle, timeStyle })),
   ),
-  NUMERIC_DATE,
-  { ...NUMERIC_DATE, month: 'short' },
-  { ...NUMERIC_DATE, hour: 'numeric', minute: 'numeric', second: 'numeric' },
+  {},
+  { year: 'numeric', month: 'numeric', day: 'numeric', hour: 'numeric', minute: 'numeric', second: 'numeric' },
 ];
 
 /** A number starts where a run of digits does, so spaces can be optional and still no run is split. */
@@ -20,21 +17,20 @@ const NUMBER = '(?<!\\d)\\d\\d?';
 
 /** The forms of a locale's dates, with a group named after each field. */
 export function formsOf(locale: string, language: Language): RegExp[] {
-  const sources = STYLES.map((style) => {
+  return STYLES.map((style) => {
     const parts = printerOf(locale, style).formatToParts(0);
     const source = parts.map((part) => sourceOf(part, language)).join('');
-    if (parts.some(({ type }) => type === 'hour')) return source;
+    if (parts.some(({ type }) => type === 'hour')) return whole(source);
     // People leave out the mark that ends a date in some languages, and add a time in their own way.
-    return `${source}${parts.at(-1)?.type === 'literal' ? '?' : ''}${TIME}`;
+    return whole(`${source}${parts.at(-1)?.type === 'literal' ? '?' : ''}${TIME}`);
   });
-  return [...new Set(sources)].map(whole);
 }
 
 function sourceOf({ type, value }: Intl.DateTimeFormatPart, { months, weekdays, periods, respell }: Language): string {
   const sample = respell(value);
   switch (type) {
     case 'year':
-      return '(?<year>(?<!\\d)\\d\\d(?:\\d\\d)?)';
+      return '(?<year>(?<!\\d)(\\d{4}|\\d\\d))';
     case 'month':
       return `(?<month>${/\D/.test(sample) ? anyOf(months) : NUMBER})`;
     case 'day':
@@ -50,7 +46,7 @@ function sourceOf({ type, value }: Intl.DateTimeFormatPart, { months, weekdays, 
       return '(?<zone>.{1,30}?)';
     default:
       // Spaces and commas differ between versions of `Intl`, and between people.
-      return `(?:${sample.split(/[ ,]+/).map(escape).join(' ?,? ?')})`;
+      return `(${sample.split(/[ ,]+/).map(escape).join(' ?,? ?')})`;
   }
 }
 

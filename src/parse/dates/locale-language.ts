@@ -1,10 +1,12 @@
 import { digitRespeller } from '../locale.js';
-import { clean, plain } from '../text.js';
+import { plain } from '../text.js';
 import { ENGLISH, type Language, type Names } from './language.js';
+import { STYLES } from './locale-forms.js';
 import { zonesOf } from './locale-zones.js';
+import { printerOf } from './printer.js';
 
 /** Between them, these fall in every month, on every weekday and in every hour. */
-const SAMPLES = Array.from({ length: 24 }, (_, hour) => new Date(Date.UTC(2024, hour, 3, hour, 5)));
+const SAMPLES = Array.from({ length: 24 }, (_, hour) => new Date(Date.UTC(2024, hour, 3, hour)));
 
 /** A name may change with the words around it, so each is collected both alone and within dates. */
 const NAME_STYLES = (['short', 'long'] as const).flatMap((width): Intl.DateTimeFormatOptions[] => [
@@ -14,15 +16,10 @@ const NAME_STYLES = (['short', 'long'] as const).flatMap((width): Intl.DateTimeF
 ]);
 
 /** Where another calendar is the usual one, its years must not be misread: 2567 or 67 in Thailand, 1402 in Iran. */
-const SURELY_GREGORIAN = /^(?:(?:1[89]|2[0-2])\d|[0-4])\d$/;
+const SURELY_GREGORIAN = /^(1[89]\d|2[0-2]\d|[0-4])\d$/;
 
-/** Prints dates in UTC and the Gregorian calendar. */
-export function printerOf(locale: string, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...style, timeZone: 'UTC', calendar: 'gregory' });
-}
-
-/** Learns a locale's words from what `Intl` prints, in the given styles among others. */
-export function languageOf(locale: string, styles: readonly Intl.DateTimeFormatOptions[]): Language {
+/** Learns a locale's words from what `Intl` prints. */
+export function languageOf(locale: string): Language {
   const { calendar, numberingSystem } = new Intl.DateTimeFormat(locale).resolvedOptions();
   const respellDigits = digitRespeller(numberingSystem);
   const respell = (text: string): string => respellDigits(plain(text)).toLowerCase().normalize();
@@ -31,12 +28,12 @@ export function languageOf(locale: string, styles: readonly Intl.DateTimeFormatO
   const periods = ENGLISH.periods.map((names) => [...names]);
 
   function learn(names: Names, value: number, printed: string): void {
-    const name = respell(clean(printed));
+    const name = respell(printed);
     // People leave out the dot of an abbreviation.
     if (/\D/.test(name)) (names[value] ??= []).push(name, name.replace(/\.$/, ''));
   }
 
-  for (const style of [...NAME_STYLES, ...styles]) {
+  for (const style of [...NAME_STYLES, ...STYLES]) {
     const printer = printerOf(locale, style);
     const isMonthAlone = style.month !== undefined && style.day === undefined;
     for (const date of SAMPLES) {

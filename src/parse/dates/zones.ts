@@ -1,12 +1,6 @@
-import { cached } from '../cached.js';
-import { clean } from '../text.js';
-
 /** Hours ahead of UTC. Names that are in wide use for several zones, such as `IST`, `BST` and `CST`, are left out. */
 const NAMED_ZONES = new Map(
   Object.entries({
-    hst: -10,
-    akst: -9,
-    akdt: -8,
     pst: -8,
     pdt: -7,
     mst: -7,
@@ -14,21 +8,15 @@ const NAMED_ZONES = new Map(
     cdt: -5,
     est: -5,
     edt: -4,
-    wet: 0,
-    west: 1,
     cet: 1,
     cest: 2,
     eet: 2,
     eest: 3,
     jst: 9,
-    aest: 10,
-    aedt: 11,
-    nzst: 12,
-    nzdt: 13,
   }),
 );
 
-/** The minutes ahead of UTC that `Z`, `UTC`, `+0530` or `GMT-8` states. */
+/** The minutes ahead of UTC that `Z`, `UTC`, `+0530` or `GMT-8` states. An empty zone is UTC. */
 export function statedOffset(zone: string): number | undefined {
   if (zone === '' || zone === 'z') return 0;
   const match = /^(?:gmt|utc?)? ?(?:([+-])(\d\d?):?([0-5]\d)?)?$/.exec(zone);
@@ -43,22 +31,4 @@ export function statedOffset(zone: string): number | undefined {
 export function offsetOf(zone: string): number | undefined {
   const hours = NAMED_ZONES.get(zone);
   return hours === undefined ? statedOffset(zone) : hours * 60;
-}
-
-/** What `format` calls its zone at an instant. */
-export function zoneName(format: Intl.DateTimeFormat, date: Date): string {
-  return clean(format.formatToParts(date).find(({ type }) => type === 'timeZoneName')?.value);
-}
-
-const offsetFormats = cached(
-  (timeZone: string) => new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }),
-);
-
-/** The minutes that a region such as `Europe/Paris` is ahead of UTC at an instant, if `Intl` knows the region. */
-export function regionOffset(region: string, date: Date): number | undefined {
-  try {
-    return statedOffset(zoneName(offsetFormats(region), date));
-  } catch {
-    return undefined;
-  }
 }

@@ -5,6 +5,7 @@ import { readTokens } from '../formats/read-tokens.js';
 import { digits, oneOf } from '../formats/readers.js';
 import { CLOCK_TOKENS, padded, tokensOf, type Token, type TokenTable } from '../formats/tokens.js';
 import { refuse } from '../options.js';
+import { plain } from '../text.js';
 import { millisecondsOf, type DurationField } from './milliseconds.js';
 import { STANDARD_FORMATS, type DurationReader } from './standard-forms.js';
 
@@ -21,9 +22,10 @@ const ELAPSED_FIELDS: Partial<Record<string, DurationField>> = { h: 'hours', m: 
 const MAX_ELAPSED_DIGITS = 15;
 
 /** The reader of a duration format. For a wrong one it throws, with the right one if that can be told. */
-export const durationReaderOf: (format: string) => DurationReader = cached((format) => {
-  if (format.length === 1)
-    return STANDARD_FORMATS.get(format) ?? refuse('format', format, 'one letter must be c, g or G');
+export const durationReaderOf: (format: string) => DurationReader = cached((format) => compile(plain(format)));
+
+function compile(format: string): DurationReader {
+  if (format.length === 1) return STANDARD_FORMATS.get(format) ?? refuse('format', format, 'use c, g or G');
 
   const tokens = tokensOrFault(format);
   if (typeof tokens === 'string') {
@@ -34,7 +36,7 @@ export const durationReaderOf: (format: string) => DurationReader = cached((form
   const elapsed = withElapsedUnits(tokens, piecesOf(format));
   const readings = (elapsed.length < tokens.length ? [elapsed, tokens] : [tokens]).map((each) => [SIGN, ...each]);
   return (text) => firstOf(readings, (reading) => readTokens(reading, text, millisecondsOf));
-});
+}
 
 function tokensOrFault(format: string): DurationToken[] | string {
   return tokensOf(piecesOf(format), TOKENS, (literal) => literal.toLowerCase());

@@ -1,5 +1,3 @@
-import { plain } from '../text.js';
-
 /** A part of a format: a symbol such as `yyyy`, or literal text. */
 export interface Piece {
   /** The part as the format writes it. */
@@ -10,26 +8,19 @@ export interface Piece {
   literal: string;
 }
 
-const PIECE = new RegExp(
-  [
-    // A dot belongs to the optional fraction after it.
-    /\\?(?<fraction>\.F+)/,
-    /\\(?<escaped>.)/,
-    /(?<quote>['"])(?<quoted>.*?)\k<quote>/,
-    // A lone `T` or `Z` is text. A stray quote or backslash is a symbol, which no table will have.
-    /(?!T(?!T)|Z(?!Z))%?(?<run>(?<letter>[a-zA-Z'"\\])\k<letter>*)/,
-    /./,
-  ]
-    .map((part) => part.source)
-    .join('|'),
-  'gsu',
-);
+/** A dot belongs to the optional fraction after it. `%F` is kept whole, to be reported: it is strftime's date. */
+const FRACTION = '(?:\\\\(?=\\.))?(\\.F+|%F)';
+const ESCAPED = '\\\\(.)';
+const QUOTED = `(['"])(.*?)\\3`;
+/** A lone `T` or `Z` is text. A stray quote or backslash counts as a symbol, so that it is reported. */
+const RUN = `(?!T(?!T)|Z(?!Z))%?(([a-zA-Z'"\\\\])\\6*)`;
+const PIECE = new RegExp(`${FRACTION}|${ESCAPED}|${QUOTED}|${RUN}|.`, 'gs');
 
 /** Splits a .NET custom format into its pieces. */
 export function piecesOf(format: string): Piece[] {
-  return Array.from(plain(format).matchAll(PIECE), ({ 0: source, groups = {} }) => ({
+  return Array.from(format.matchAll(PIECE), ([source, fraction, escaped, , quoted, run]) => ({
     source,
-    symbol: groups.fraction ?? groups.run ?? '',
-    literal: groups.escaped ?? groups.quoted ?? source,
+    symbol: fraction ?? run ?? '',
+    literal: escaped ?? quoted ?? source,
   }));
 }

@@ -4,9 +4,10 @@ export type Reader = (text: string, start: number) => string[];
 /** Reads from `min` to `max` digits. */
 export function digits(min: number, max: number): Reader {
   return (text, start) => {
-    const found = min === 0 ? [''] : [];
-    for (let length = 1; length <= max && isDigit(text.charAt(start + length - 1)); length++) {
+    const found = [];
+    for (let length = 0; length <= max; length++) {
       if (length >= min) found.push(text.slice(start, start + length));
+      if (!isDigit(text.charAt(start + length))) break;
     }
     return found;
   };
@@ -21,9 +22,12 @@ export function oneOf(words: readonly string[]): Reader {
 /** Reads what matches all of `pattern`, which is `longest` characters at most. */
 export function matching(pattern: RegExp, longest: number): Reader {
   return (text, start) => {
-    const ahead = text.slice(start, start + longest);
-    const stretches = Array.from({ length: ahead.length + 1 }, (_, length) => ahead.slice(0, length));
-    return stretches.filter((stretch) => pattern.test(stretch));
+    const found = [];
+    for (let length = 0; length <= longest && start + length <= text.length; length++) {
+      const stretch = text.slice(start, start + length);
+      if (pattern.test(stretch)) found.push(stretch);
+    }
+    return found;
   };
 }
 
