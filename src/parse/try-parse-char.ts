@@ -1,7 +1,8 @@
 import { bounded, type Text } from './text.js';
 
 const ALONE = /^\P{Cs}$/u;
-const ON_A_LINE = /^([^\p{Cs}\r\n])[\r\n]*$/u;
+/** A CRLF is one line end, and not a character before another. */
+const ON_A_LINE = /^(?!\r\n)(\P{Cs})[\r\n]*$/u;
 
 /**
  * Parses one Unicode code point. A space is a character, so only a byte-order mark and line ends around it are dropped.

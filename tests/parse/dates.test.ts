@@ -60,7 +60,7 @@ test('nothing rolls over, and nothing is guessed', () => {
     '12:00+14:01',
     '12:00+01:60',
     '12:00+01:',
-    '12:00 EST',
+    '12:00 IST',
     '12',
   ];
   for (const text of [...dates, ...times.map((time) => `2021-07-04 ${time}`)]) expect(iso(text), text).toBeUndefined();

@@ -17,7 +17,7 @@ test('the ISO forms', () => {
   expect(
     ['P2W', 'PT36H', 'P1DT1M', 'PT1,5M', 'P0.5D', '-PT1.1H', 'P0Y0M1D', 'PT90S'].map(tryParseDuration),
   ).toStrictEqual([1_209_600_000, 129_600_000, 86_460_000, 90_000, 43_200_000, -3_960_000, 86_400_000, 90_000]);
-  for (const text of ['P', 'PT', 'P1DT', 'P1Y', 'P1M', 'P1H', 'PT1D', 'PT1S1M', 'PT1.5H1M', 'PT-1S', 'PT1'])
+  for (const text of ['P', 'PT', 'P1DT', 'P1Y', 'P1M', 'P1H', 'PT1D', 'PT1S1M', 'PT1.5H1M', 'PT--1S', 'PT1'])
     expect(tryParseDuration(text), text).toBeUndefined();
 });
 
@@ -57,6 +57,53 @@ test('formatted durations round-trip', () => {
       expect(
         [`${sign}${d}.${pad(h)}:${pad(m)}:${seconds}`, `${sign}P${d}DT${h}H${m}M${seconds}S`].map(tryParseDuration),
       ).toStrictEqual(Array(2).fill(sign ? -total : total));
+    }),
+    SEEDED,
+  );
+});
+
+test('Java gives each amount its own sign', () => {
+  expect(['PT-1H-30M', 'PT-0.5S', 'PT-6H+3M', '-PT-6H+3M', 'P-1DT24H', '-PT0S'].map(tryParseDuration)).toStrictEqual([
+    -5_400_000, -500, -21_420_000, 21_420_000, 0, 0,
+  ]);
+  expect(tryParseDuration(`P${'9'.repeat(400)}DT-${'9'.repeat(400)}H`)).toBeUndefined();
+});
+
+test('a spreadsheet’s formats', () => {
+  const cases = [
+    ['[h]:mm:ss', '26:00:00', 93_600_000],
+    ['[h]:mm', '-100:30', -361_800_000],
+    ['[h]:mm', '26:60', undefined],
+    ['[hh]:mm', '2:30', undefined],
+    ['[m]:ss', '90:05', 5_405_000],
+    ['[s].00', '3735.80', 3_735_800],
+    ['[h]:mm:ss.000', '26:00:00.125', 93_600_125],
+    ['mm:ss.0', '02:03.4', 123_400],
+    ['[h]', '9'.repeat(15), undefined],
+    ['[h]:mm', '[2]:30', 9_000_000],
+    ['[hh:mm]', '[02:30]', 9_000_000],
+    ["'['h']'", '26', undefined],
+  ];
+  for (const [format, text, expected] of cases)
+    expect(tryParseDuration(text, { format }), `${format} ${text}`).toBe(expected);
+});
+
+test('each format reads back what it prints', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: 9e11 }), (seconds) => {
+      const [days, hours, minutes] = [86_400, 3600, 60].map((unit) => Math.floor(seconds / unit));
+      const clock = `${pad(hours % 24)}:${pad(minutes % 60)}:${pad(seconds % 60)}`;
+      const printed = {
+        c: `${days}.${clock}`,
+        g: `${days}:${clock}`,
+        G: `${days}:${clock}.0000000`,
+        "d'd' hh:mm:ss": `${days}d ${clock}`,
+        '[h]:mm:ss': hours + clock.slice(2),
+        '[m]:ss': minutes + clock.slice(5),
+        '[s]': `${seconds}`,
+      };
+      for (const [format, text] of Object.entries(printed))
+        expect(tryParseDuration(text, { format })).toBe(seconds * 1000);
     }),
     SEEDED,
   );

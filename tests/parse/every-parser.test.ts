@@ -15,6 +15,14 @@ const SAMPLES = {
   tryParseDuration: '-PT1h',
 };
 const PARSERS = Object.values(parsers);
+const WITH_OPTIONS = [
+  ['tryParseNumber', { locale: 'fr', kind: 'float32' }],
+  ['tryParseDecimal', { locale: 'en-US', currency: 'USD' }],
+  ['tryParseBigInt', { radix: 36 }],
+  ['tryParseDate', { locale: 'zh-TW' }],
+  ['tryParseDate', { format: ['Mdyyyy', 'MMM d H:m:s.FFFK'] }],
+  ['tryParseDuration', { format: ['[h]:mm:ss.00', 'dh'] }],
+];
 
 test('there are ten, and none takes absent text or another type', () => {
   expect(PARSERS.length).toBe(10);
@@ -27,6 +35,40 @@ test('pasted text gives the same result as clean text', () => {
     expect(parsers[name](text)).toBeDefined();
     for (const variant of pasted(text))
       expect(parsers[name](variant), `${name} ${JSON.stringify(variant)}`).toStrictEqual(parsers[name](text));
+  }
+});
+
+test('every direction mark is ignored, around the text and in it', () => {
+  for (const [name, text] of Object.entries(SAMPLES)) {
+    for (const mark of '\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069')
+      expect(parsers[name](`${mark}${[...text].join(mark)}${mark}`), name).toStrictEqual(parsers[name](text));
+  }
+});
+
+test('a cell as a spreadsheet or a person rewrites it gives its value or nothing', () => {
+  const cells = [
+    [
+      'tryParseNumber',
+      -1234.5,
+      ['-1.2345E+03', '\u22121234.5'],
+      ['(1234.5)', '1234.5-', '-1,234.5', '-1234,5', '-１２３４.５'],
+    ],
+    [
+      'tryParseInt',
+      1200,
+      [' 1200 '],
+      ['1200.0', '1.2E+03', '1,200', '1.200', '1200 kg', '"1200"', '1200 # port', '#N/A'],
+    ],
+    [
+      'tryParseDate',
+      new Date('2024-03-05'),
+      ['2024/03/05', '5 Mar 2024'],
+      ['05/03/2024', '3/5/2024', '05.03.2024', '45356'],
+    ],
+  ];
+  for (const [name, value, read, refused] of cells) {
+    for (const text of read) expect(parsers[name](text), text).toStrictEqual(value);
+    for (const text of refused) expect(parsers[name](text), text).toBeUndefined();
   }
 });
 
@@ -46,7 +88,18 @@ test('a wrong option throws, whatever the text', () => {
     ['tryParseDecimal', { locale: 'xx' }, 'Invalid locale: xx'],
     ['tryParseUuid', { format: 'Q' }, 'Invalid format: Q'],
     ['tryParseUuid', { format: [] }, 'Invalid format'],
-    ['tryParseDate', { locale: 'en-GB' }, 'Invalid option: locale'],
+    ['tryParseDate', { locale: 'xx' }, 'Invalid locale: xx'],
+    ['tryParseDate', { locale: 'en_GB' }, 'Invalid locale: en_GB'],
+    ['tryParseDate', { zone: 'UTC' }, 'Invalid option: zone (use format, locale)'],
+    ['tryParseDate', { format: [5] }, 'Invalid format: 5'],
+    ['tryParseInt', { currency: 'USD' }, 'Invalid option: currency'],
+    ['tryParseInt', { radix: 16, locale: 'de' }, 'Invalid radix: 16 (a locale writes only base 10)'],
+    ...[0, 1, 37, 2.5, NaN, '16', null].map((radix) => ['tryParseInt', { radix }, `Invalid radix: ${radix} (use`]),
+    ...['$', 'dollars', 'UDS', '', 840].map((currency) => [
+      'tryParseNumber',
+      { currency },
+      `Invalid currency: ${currency} (use`,
+    ]),
     ...['YYYY-MM-DD', 'yyy', 'dd/dd', "dd 'open", 'dd\\', '', 'Q', '--', 'HHH'].map((format) => [
       'tryParseDate',
       { format: ['o', format] },
@@ -91,7 +144,7 @@ test('no text makes a parser throw', () => {
   fc.assert(
     fc.property(text, (each) => {
       for (const parse of PARSERS) expect(() => parse(each)).not.toThrow();
-      expect(() => parsers.tryParseNumber(each, { locale: 'fr', kind: 'float32' })).not.toThrow();
+      for (const [name, options] of WITH_OPTIONS) expect(() => parsers[name](each, options)).not.toThrow();
     }),
     { ...SEEDED, numRuns: 5000 },
   );

@@ -123,3 +123,44 @@ test('a misplaced separator is refused', () => {
     tryParseNumber('1,5e3', { locale: 'de-DE' }),
   ]).toStrictEqual([undefined, 1234, 1500]);
 });
+
+test('a call with no options gives what one with empty options does', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'0019999-+./:'), maxLength: 24 });
+  fc.assert(
+    fc.property(fc.oneof(text, fc.bigInt(-(10n ** 17n), 10n ** 17n).map(String)), (each) => {
+      expect([tryParseInt(each), tryParseNumber(each)]).toStrictEqual([
+        tryParseInt(each, {}),
+        tryParseNumber(each, {}),
+      ]);
+    }),
+    SEEDED,
+  );
+  expect(tryParseNumber('9'.repeat(400))).toBeUndefined();
+});
+
+test('an integer round-trips in every base', () => {
+  fc.assert(
+    fc.property(fc.bigInt(), fc.integer({ min: 2, max: 36 }), (value, radix) => {
+      expect(tryParseBigInt(value.toString(radix).toUpperCase(), { radix })).toBe(value);
+    }),
+    SEEDED,
+  );
+});
+
+test('a base takes its own prefix and digits, and no others', () => {
+  const cases = [
+    [16, '-0xFF', -255],
+    [16, '0b1', 0xb1],
+    [2, '0b101', 5],
+    [8, '0o17', 15],
+    [36, '0x', 33],
+    [16, '-0', 0],
+    [16, '20000000000000', undefined],
+    ...['0x', '0x-1', '0x0x1', 'fg', 'f f', '1.8', '--1', '-', '#ff'].map((text) => [16, text, undefined]),
+    [2, '2', undefined],
+    [8, '0x7', undefined],
+    [10, '0x10', undefined],
+  ];
+  for (const [radix, text, expected] of cases) expect(tryParseInt(text, { radix }), `${radix} ${text}`).toBe(expected);
+  expect(['7f', 'ff'].map((text) => tryParseInt(text, { radix: 16, kind: 'int8' }))).toStrictEqual([127, undefined]);
+});

@@ -42,8 +42,19 @@ test('refuses a wrong option', () => {
   // @ts-expect-error
   tryParseUuid('', { format: ['N', 'Q'] });
   tryParseDate('', { format: ['o', 'r'] as const });
-  // @ts-expect-error
   tryParseDate('', { locale: 'de' });
+  // @ts-expect-error
+  tryParseDuration('', { locale: 'de' });
+  tryParseBigInt('', { radix: 16 });
+  // @ts-expect-error
+  tryParseBigInt('', { radix: 'hex' });
+  tryParseInt('', { radix: 2 });
+  // @ts-expect-error
+  tryParseNumber('', { radix: 2 });
+  tryParseNumber('', { currency: 'USD' });
+  tryParseDecimal('', { currency: 'USD', locale: undefined });
+  // @ts-expect-error
+  tryParseInt('', { currency: 'USD' });
 });
 
 test('refuses what is not text', () => {

@@ -1,25 +1,16 @@
 import { cached } from '../cached.js';
 import { firstOf } from '../first-of.js';
-import { piecesOf, type Piece } from '../formats/pieces.js';
+import { piecesOf } from '../formats/pieces.js';
 import { readTokens } from '../formats/read-tokens.js';
-import { digits, oneOf } from '../formats/readers.js';
-import { CLOCK_TOKENS, padded, tokensOf, type Token, type TokenTable } from '../formats/tokens.js';
+import { oneOf } from '../formats/readers.js';
 import { refuse } from '../options.js';
 import { plain } from '../text.js';
-import { millisecondsOf, type DurationField } from './milliseconds.js';
+import { tokensOrFault, type DurationToken } from './duration-tokens.js';
+import { millisecondsOf } from './milliseconds.js';
+import { spreadsheetTokensOf } from './spreadsheet-tokens.js';
 import { STANDARD_FORMATS, type DurationReader } from './standard-forms.js';
 
-type DurationToken = Token<DurationField>;
-
-const TOKENS: TokenTable<DurationField> = {
-  ...CLOCK_TOKENS,
-  d: (count) => ({ field: 'days', read: digits(count, Infinity) }),
-  h: padded('hour'),
-};
 const SIGN: DurationToken = { field: 'sign', read: oneOf(['', '+', '-']) };
-const ELAPSED_FIELDS: Partial<Record<string, DurationField>> = { h: 'hours', m: 'minutes', s: 'seconds' };
-/** No amount in the range of a duration has more. */
-const MAX_ELAPSED_DIGITS = 15;
 
 /** The reader of a duration format. For a wrong one it throws, with the right one if that can be told. */
 export const durationReaderOf: (format: string) => DurationReader = cached((format) => compile(plain(format)));
@@ -33,26 +24,10 @@ function compile(format: string): DurationReader {
     refuse('format', format, typeof tokensOrFault(meant) === 'string' ? tokens : `${tokens}; use ${meant}`);
   }
   // In .NET the brackets of `[h]` are literal text, so a text that has them is read that way.
-  const elapsed = withElapsedUnits(tokens, piecesOf(format));
-  const readings = (elapsed.length < tokens.length ? [elapsed, tokens] : [tokens]).map((each) => [SIGN, ...each]);
-  return (text) => firstOf(readings, (reading) => readTokens(reading, text, millisecondsOf));
-}
-
-function tokensOrFault(format: string): DurationToken[] | string {
-  return tokensOf(piecesOf(format), TOKENS, (literal) => literal.toLowerCase());
-}
-
-/** Replaces the three tokens of each `[h]`, `[m]` or `[s]` with one that has no upper limit, as in a spreadsheet. */
-function withElapsedUnits(tokens: readonly DurationToken[], pieces: readonly Piece[]): DurationToken[] {
-  const elapsed = pieces.map(({ symbol }, index): DurationToken | undefined => {
-    const field = ELAPSED_FIELDS[symbol.charAt(0)];
-    const isBracketed = pieces[index - 1]?.source === '[' && pieces[index + 1]?.source === ']';
-    return field !== undefined && isBracketed ? { field, read: digits(symbol.length, MAX_ELAPSED_DIGITS) } : undefined;
-  });
-  return tokens.flatMap((token, index) => {
-    const isBracket = (elapsed[index - 1] ?? elapsed[index + 1]) !== undefined;
-    return isBracket ? [] : (elapsed[index] ?? token);
-  });
+  const spreadsheetTokens = spreadsheetTokensOf(format);
+  const readings = spreadsheetTokens === undefined ? [tokens] : [spreadsheetTokens, tokens];
+  const signed = readings.map((reading) => [SIGN, ...reading]);
+  return (text) => firstOf(signed, (reading) => readTokens(reading, text, millisecondsOf));
 }
 
 /** A format with the capitals of date formats and other libraries replaced: `HH:MM:SS.SSS` is `hh:mm:ss.fff`. */

@@ -25,18 +25,8 @@ const MAX_MILLISECONDS = 2 ** 63 / 10_000;
 export function millisecondsOf(fields: Fields<DurationField>): number | undefined {
   if (CLOCK_LIMITS.some(([field, limit]) => Number(fields[field]) >= limit)) return undefined;
 
-  const {
-    sign,
-    weeks,
-    days,
-    hour,
-    hours = hour,
-    minute,
-    minutes = minute,
-    second,
-    seconds = second,
-    fraction,
-  } = fields;
+  const { sign, weeks, days, fraction } = fields;
+  const { hours = fields.hour, minutes = fields.minute, seconds = fields.second } = fields;
   const exactSeconds = fraction === undefined ? seconds : `${seconds ?? 0}.${fraction.replace('.', '')}`;
   const total =
     thousandths(weeks) * 604_800 +
@@ -44,9 +34,8 @@ export function millisecondsOf(fields: Fields<DurationField>): number | undefine
     thousandths(hours) * 3600 +
     thousandths(minutes) * 60 +
     thousandths(exactSeconds);
-  // Amounts that overflow with opposite signs add up to `NaN`, which fails this too.
-  const isInRange = Math.abs(total) <= MAX_MILLISECONDS;
-  if (!isInRange) return undefined;
+  // Amounts that overflow with opposite signs add up to `NaN`.
+  if (Number.isNaN(total) || Math.abs(total) > MAX_MILLISECONDS) return undefined;
   if (total === 0) return 0;
   return sign === '-' ? -total : total;
 }

@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { tryParseDate } from 'nullwise/parse';
+import { expect, test } from 'vitest';
+import { SEEDED } from '../fixtures.js';
+
+const LOCALES =
+  `en-US en-GB en-CA en-IN de fr fr-CA es ca pt it nl sv da fi pl cs hu ru uk bg el tr lt eu he ar-EG fa hi
+  bn ml th vi my ko ja zh zh-TW mn am haw ak nnh lag ff-Adlm th-u-nu-thai de-u-hc-h12`.split(/\s+/);
+/** The smallest unit that each style of time prints. */
+const PRECISIONS = [
+  [undefined, 86_400_000],
+  ['short', 60_000],
+  ['medium', 1000],
+  ['long', 1000],
+];
+
+const iso = (text, locale, format) => tryParseDate(text, { locale, format })?.toISOString().slice(0, 16);
+
+test.each(LOCALES)('what %s prints reads back', (locale) => {
+  const time = fc.noBias(fc.integer({ min: Date.UTC(2000, 0), max: Date.UTC(2049, 11, 31) }));
+  for (const dateStyle of ['short', 'medium', 'long', 'full']) {
+    for (const [timeStyle, unit] of PRECISIONS) {
+      const printer = new Intl.DateTimeFormat(locale, { dateStyle, timeStyle, timeZone: 'UTC', calendar: 'gregory' });
+      fc.assert(
+        fc.property(time, (each) => {
+          const date = new Date(each - (each % unit));
+          expect(tryParseDate(printer.format(date), { locale }), printer.format(date)).toStrictEqual(date);
+        }),
+        { ...SEEDED, numRuns: 40 },
+      );
+    }
+  }
+});
+
+test.each(['en-US', 'en-GB', 'de', 'da', 'ar-EG', 'fa', 'zh'])('the zones that %s prints read back', (locale) => {
+  for (const timeZone of ['Europe/Berlin', 'Europe/London', 'America/Chicago', 'Asia/Kathmandu']) {
+    for (const date of [new Date('2021-01-04T15:30:09Z'), new Date('2021-07-04T15:30:09Z')]) {
+      const text = date.toLocaleString(locale, { dateStyle: 'long', timeStyle: 'long', timeZone, calendar: 'gregory' });
+      expect(tryParseDate(text, { locale }), text).toStrictEqual(date);
+    }
+  }
+});
+
+test('a date as people type it', () => {
+  for (const [locale, text] of [
+    ['en-US', '3/4/2021 17:05'],
+    ['en-US', '03/04/21 5:05pm'],
+    ['en-GB', '4/3/2021 5:05 PM'],
+    ['de', '4.3.2021 17:05'],
+    ['de', '4. MA\u0308RZ 2021, 17:05'],
+    ['de', '2021-03-04T18:05+01:00'],
+    ['de', 'Thu, 04 Mar 2021 17:05:00 GMT'],
+    ['cs', '4.3.2021 17:05'],
+    ['bg', '04.03.2021 17:05'],
+    ['ky', '2021-03-04 17:05'],
+    ['ar-EG', '4/3/2021 17:05'],
+  ])
+    expect(iso(text, locale), `${locale} ${text}`).toBe('2021-03-04T17:05');
+  expect(iso('4 janv 2021', 'fr')).toBe('2021-01-04T00:00');
+});
+
+test('another order, separator, language or zone is refused', () => {
+  for (const [locale, text] of [
+    ['en-US', '13/04/2021'],
+    ['en-US', '03.04.2021'],
+    ['en-US', '3/4/202117:05'],
+    ['en-US', '3/4/2021 17:05 IST'],
+    ['en-GB', '31/04/2021'],
+    ['de', '4. mars 2021'],
+    ['de', 'Montag, 4. März 2021'],
+    ['zh', '2021/3/4 17:05 CST'],
+  ])
+    expect(iso(text, locale), `${locale} ${text}`).toBeUndefined();
+});
+
+test('a year of another calendar is not taken for a Gregorian one', () => {
+  for (const locale of ['th', 'fa']) {
+    for (const dateStyle of ['short', 'medium', 'long']) {
+      const text = new Date('2021-07-04').toLocaleDateString(locale, { dateStyle, timeZone: 'UTC' });
+      expect(iso(text, locale), text).toBeUndefined();
+    }
+  }
+  expect([iso('1400/04/13', 'fa'), iso('4/7/2564', 'th-u-ca-gregory')]).toStrictEqual([undefined, '2564-07-04T00:00']);
+});
+
+test('a format takes the locale’s names and digits, and keeps its own order', () => {
+  for (const [locale, format, text] of [
+    ['de', 'dddd, MMMM d yyyy', 'Montag, März 1 2021'],
+    ['de', 'ddd MMM yyyy', 'Mo. Mär 2021'],
+    ['ru', 'MMMM yyyy', 'Март 2021'],
+    ['ru', 'd MMMM yyyy', '1 марта 2021'],
+    ['ja', 'yyyy年MMM tth時', '2021年3月 午前12時'],
+    ['ar-EG', 'MM/dd/yyyy', '٠٣/٠١/٢٠٢١'],
+    ['fr', 'r', 'Mon, 01 Mar 2021 00:00:00 GMT'],
+  ])
+    expect(iso(text, locale, format), `${locale} ${text}`).toBe('2021-03-01T00:00');
+  expect(iso('März 2021', undefined, 'MMMM yyyy')).toBeUndefined();
+});
