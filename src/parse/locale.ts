@@ -13,6 +13,6 @@ export function knownLocale(locale: string, service: { supportedLocalesOf(locale
 
 /** Makes a function that respells the digits of a numbering system, such as `arab`, as ASCII ones. */
 export function digitRespeller(numberingSystem: string): (text: string) => string {
-  const digits = [...(9876543210).toLocaleString(`en-u-nu-${numberingSystem}`, { useGrouping: false })].reverse();
+  const digits = Array.from({ length: 10 }, (_, digit) => digit.toLocaleString(`en-u-nu-${numberingSystem}`));
   return (text) => text.replace(/\D/gu, (char) => (digits.includes(char) ? String(digits.indexOf(char)) : char));
 }

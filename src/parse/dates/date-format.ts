@@ -1,11 +1,9 @@
-import { piecesOf } from '../formats/pieces.js';
 import { readTokens } from '../formats/read-tokens.js';
-import { tokensOf, type Token } from '../formats/tokens.js';
 import { refuse } from '../options.js';
 import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
-import { dateTokensOf } from './date-tokens.js';
+import { tokensOrFault } from './date-tokens.js';
 import { withOurTokens } from './foreign-tokens.js';
-import { instantOf, type DateField } from './instant.js';
+import { instantOf } from './instant.js';
 import { ENGLISH, type Language } from './language.js';
 import { withMonthAndMinuteMended } from './month-or-minute.js';
 
@@ -27,16 +25,20 @@ export function compileDateFormat(format: string, language: Language): DateReade
     return compileDateFormat(standard, ENGLISH);
   }
 
-  const tokensOrFault = (each: string): Token<DateField>[] | string =>
-    tokensOf(piecesOf(each), dateTokensOf(language), language.respell);
-  const isValid = (each: string): boolean => typeof tokensOrFault(each) !== 'string';
-
-  // `yyyy-MM-dd mm` is no slip, since mending it would give it two months.
-  const mended = withMonthAndMinuteMended(format);
-  const tokens = mended !== format && isValid(mended) ? 'M is the month, m the minute' : tokensOrFault(format);
+  const tokens = swapsMonthAndMinute(format) ? 'M is the month, m the minute' : tokensOrFault(format, language);
   if (typeof tokens === 'string') {
     const meant = withMonthAndMinuteMended(withOurTokens(format));
     refuse('format', format, isValid(meant) ? `${tokens}; use ${meant}` : tokens);
   }
   return (text) => readTokens(tokens, language.respell(text), (fields) => instantOf(fields, language));
+}
+
+/** `yyyy-MM-dd mm` swaps nothing, since mending it would give it two months. */
+function swapsMonthAndMinute(format: string): boolean {
+  const mended = withMonthAndMinuteMended(format);
+  return mended !== format && isValid(mended);
+}
+
+function isValid(format: string): boolean {
+  return typeof tokensOrFault(format, ENGLISH) !== 'string';
 }

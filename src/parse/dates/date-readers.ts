@@ -3,7 +3,7 @@ import { knownLocale } from '../locale.js';
 import { plain } from '../text.js';
 import { compileDateFormat, type DateReader } from './date-format.js';
 import { readIso } from './iso.js';
-import { ENGLISH } from './language.js';
+import { ENGLISH, type Language } from './language.js';
 import { formsOf } from './locale-forms.js';
 import { languageOf } from './locale-language.js';
 import { readForms, readPrinted } from './printed.js';
@@ -14,15 +14,16 @@ export interface DateReaders {
   inFormat: (format: string) => DateReader;
 }
 
-export const NO_LOCALE: DateReaders = {
-  anyForm: (text) => readIso(text, ENGLISH) ?? readPrinted(text, ENGLISH),
-  inFormat: cached((format) => compileDateFormat(plain(format), ENGLISH)),
-};
+export const NO_LOCALE: DateReaders = readersIn(ENGLISH, []);
 
+/** The readers of a locale. It throws for one that `Intl` does not know. */
 export const readersOf: (locale: string) => DateReaders = cached((locale) => {
   const known = knownLocale(locale, Intl.DateTimeFormat);
   const language = languageOf(known);
-  const forms = formsOf(known, language);
+  return readersIn(language, formsOf(known, language));
+});
+
+function readersIn(language: Language, forms: readonly RegExp[]): DateReaders {
   // Programs print English names whatever the locale, but it still decides on zones and years.
   const ofPrograms = { ...language, ...ENGLISH };
   return {
@@ -30,4 +31,4 @@ export const readersOf: (locale: string) => DateReaders = cached((locale) => {
       readIso(text, language) ?? readForms(forms, language.respell(text), language) ?? readPrinted(text, ofPrograms),
     inFormat: cached((format) => compileDateFormat(plain(format), language)),
   };
-});
+}

@@ -16,9 +16,9 @@ export interface Language {
   years?: RegExp | undefined;
 }
 
-/** Each name whole and cut to three letters. September is also cut to four. */
+/** Each name whole, and cut to three letters or to four, as in `Sept` and `Tues`. */
 function withShortForms(names: string): Names {
-  return names.split(' ').map((name) => [name, name.slice(0, 3), name.replace('september', 'sept')]);
+  return names.split(' ').map((name) => [name, name.slice(0, 3), name.slice(0, 4)]);
 }
 
 /** The language of dates with no `locale`. */

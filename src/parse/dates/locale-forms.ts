@@ -5,8 +5,9 @@ import { printerOf } from './printer.js';
 
 /** Each style of date with each style of time, and what `toLocaleString` prints when it is given no style. */
 export const STYLES: Intl.DateTimeFormatOptions[] = [
-  ...(['short', 'medium', 'long', 'full'] as const).flatMap((dateStyle) =>
-    ([undefined, 'short', 'medium', 'long'] as const).map((timeStyle) => ({ dateStyle, timeStyle })),
+  // A date alone comes last, so that the locale's own way to write a time and a zone goes before the common one.
+  ...(['short', 'medium', 'long', undefined] as const).flatMap((timeStyle) =>
+    (['short', 'medium', 'long', 'full'] as const).map((dateStyle) => ({ dateStyle, timeStyle })),
   ),
   {},
   { year: 'numeric', month: 'numeric', day: 'numeric', hour: 'numeric', minute: 'numeric', second: 'numeric' },
@@ -20,9 +21,8 @@ export function formsOf(locale: string, language: Language): RegExp[] {
   return STYLES.map((style) => {
     const parts = printerOf(locale, style).formatToParts(0);
     const source = parts.map((part) => sourceOf(part, language)).join('');
-    if (parts.some(({ type }) => type === 'hour')) return whole(source);
-    // People leave out the mark that ends a date in some languages, and add a time in their own way.
-    return whole(`${source}${parts.at(-1)?.type === 'literal' ? '?' : ''}${TIME}`);
+    // To a date alone, people add a time in their own way.
+    return whole(parts.some(({ type }) => type === 'hour') ? source : source + TIME);
   });
 }
 
@@ -45,9 +45,14 @@ function sourceOf({ type, value }: Intl.DateTimeFormatPart, { months, weekdays, 
     case 'timeZoneName':
       return '(?<zone>.{1,30}?)';
     default:
-      // Spaces and commas differ between versions of `Intl`, and between people.
-      return `(${sample.split(/[ ,]+/).map(escape).join(' ?,? ?')})`;
+      return literalSource(sample);
   }
+}
+
+/** Spaces and commas differ between versions of `Intl`. People also leave out the mark that ends a date, such as `г.`. */
+function literalSource(literal: string): string {
+  const spelt = literal.split(/[ ,]+/).map(escape).join(' ?,? ?');
+  return `(${spelt}|(?= |$))`;
 }
 
 /** A name goes before any that it starts with, or a zone after it could take its ending. */

@@ -3,7 +3,7 @@ import { plain } from '../text.js';
 import { ENGLISH, type Language, type Names } from './language.js';
 import { STYLES } from './locale-forms.js';
 import { zonesOf } from './locale-zones.js';
-import { printerOf } from './printer.js';
+import { printerOf, printPart } from './printer.js';
 
 /** Between them, these fall in every month, on every weekday and in every hour. */
 const SAMPLES = Array.from({ length: 24 }, (_, hour) => new Date(Date.UTC(2024, hour, 3, hour)));
@@ -16,7 +16,7 @@ const NAME_STYLES = (['short', 'long'] as const).flatMap((width): Intl.DateTimeF
 ]);
 
 /** Where another calendar is the usual one, its years must not be misread: 2567 or 67 in Thailand, 1402 in Iran. */
-const SURELY_GREGORIAN = /^(1[89]\d|2[0-2]\d|[0-4])\d$/;
+const SURELY_GREGORIAN = /^(1[89]\d\d|2[0-2]\d\d|[0-4]\d)$/;
 
 /** Learns a locale's words from what `Intl` prints. */
 export function languageOf(locale: string): Language {
@@ -35,14 +35,12 @@ export function languageOf(locale: string): Language {
 
   for (const style of [...NAME_STYLES, ...STYLES]) {
     const printer = printerOf(locale, style);
+    // In `3月`, `Intl` counts only the digit as the month.
     const isMonthAlone = style.month !== undefined && style.day === undefined;
     for (const date of SAMPLES) {
-      for (const { type, value } of printer.formatToParts(date)) {
-        // In `3月`, `Intl` counts only the digit as the month.
-        if (type === 'month') learn(months, date.getUTCMonth(), isMonthAlone ? printer.format(date) : value);
-        if (type === 'weekday') learn(weekdays, date.getUTCDay(), value);
-        if (type === 'dayPeriod') learn(periods, date.getUTCHours(), value);
-      }
+      learn(months, date.getUTCMonth(), isMonthAlone ? printer.format(date) : printPart(printer, date, 'month'));
+      learn(weekdays, date.getUTCDay(), printPart(printer, date, 'weekday'));
+      learn(periods, date.getUTCHours(), printPart(printer, date, 'dayPeriod'));
     }
   }
 

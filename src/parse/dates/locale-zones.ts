@@ -1,6 +1,5 @@
-import { clean } from '../text.js';
-import { printerOf } from './printer.js';
-import { statedOffset } from './zones.js';
+import { printerOf, printPart } from './printer.js';
+import { offsetOf } from './zones.js';
 
 const WINTER_AND_SUMMER = [Date.UTC(2024, 0), Date.UTC(2024, 6)];
 
@@ -11,14 +10,10 @@ export function zonesOf(locale: string, respell: (text: string) => string): Map<
     const named = printerOf(locale, { timeZone, timeZoneName: 'short' });
     const numeric = printerOf('en', { timeZone, timeZoneName: 'shortOffset' });
     for (const date of WINTER_AND_SUMMER) {
-      const name = respell(zoneName(named, date));
-      const offset = statedOffset(zoneName(numeric, date));
+      const name = respell(printPart(named, date, 'timeZoneName'));
+      const offset = offsetOf(respell(printPart(numeric, date, 'timeZoneName')));
       offsets.set(name, offsets.has(name) && offsets.get(name) !== offset ? undefined : offset);
     }
   }
   return offsets;
-}
-
-function zoneName(printer: Intl.DateTimeFormat, date: number): string {
-  return clean(printer.formatToParts(date).find(({ type }) => type === 'timeZoneName')?.value);
 }

@@ -2,3 +2,12 @@
 export function printerOf(locale: string, style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(locale, { timeZone: 'UTC', calendar: 'gregory', ...style });
 }
+
+/** What a printer writes for one field of a date, which is nothing if its style lacks that field. */
+export function printPart(
+  printer: Intl.DateTimeFormat,
+  date: Date | number,
+  field: Intl.DateTimeFormatPartTypes,
+): string {
+  return printer.formatToParts(date).find(({ type }) => type === field)?.value ?? '';
+}

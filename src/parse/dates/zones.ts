@@ -1,6 +1,7 @@
 /** Hours ahead of UTC. Names that are in wide use for several zones, such as `IST`, `BST` and `CST`, are left out. */
 const NAMED_ZONES = new Map(
   Object.entries({
+    z: 0,
     pst: -8,
     pdt: -7,
     mst: -7,
@@ -16,9 +17,8 @@ const NAMED_ZONES = new Map(
   }),
 );
 
-/** The minutes ahead of UTC that `Z`, `UTC`, `+0530` or `GMT-8` states. An empty zone is UTC. */
+/** The minutes ahead of UTC that `UTC`, `+0530` or `GMT-8` states. An empty zone is UTC. */
 export function statedOffset(zone: string): number | undefined {
-  if (zone === '' || zone === 'z') return 0;
   const match = /^(?:gmt|utc?)? ?(?:([+-])(\d\d?):?([0-5]\d)?)?$/.exec(zone);
   if (match === null) return undefined;
   const [, sign, hours = 0, minutes = 0] = match;

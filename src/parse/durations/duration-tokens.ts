@@ -1,4 +1,3 @@
-import { piecesOf } from '../formats/pieces.js';
 import { digits } from '../formats/readers.js';
 import { CLOCK_TOKENS, padded, tokensOf, type Token, type TokenTable } from '../formats/tokens.js';
 import type { DurationField } from './milliseconds.js';
@@ -13,5 +12,5 @@ const TOKENS: TokenTable<DurationField> = {
 
 /** A token for each piece of a .NET duration format, or what is wrong with the format. */
 export function tokensOrFault(format: string): DurationToken[] | string {
-  return tokensOf(piecesOf(format), TOKENS, (literal) => literal.toLowerCase());
+  return tokensOf(format, TOKENS, (literal) => literal.toLowerCase());
 }

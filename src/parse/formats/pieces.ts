@@ -8,19 +8,23 @@ export interface Piece {
   literal: string;
 }
 
-/** A dot belongs to the optional fraction after it. `%F` is kept whole, to be reported: it is strftime's date. */
-const FRACTION = '(?:\\\\(?=\\.))?(\\.F+|%F)';
-const ESCAPED = '\\\\(.)';
-const QUOTED = `(['"])(.*?)\\3`;
-/** A lone `T` or `Z` is text. A stray quote or backslash counts as a symbol, so that it is reported. */
-const RUN = `(?!T(?!T)|Z(?!Z))%?(([a-zA-Z'"\\\\])\\6*)`;
+/** A dot belongs to the optional fraction after it, even if it is escaped. */
+const FRACTION = '\\\\?(?<fraction>\\.F+)';
+const ESCAPED = '\\\\(?<escaped>.)';
+const QUOTED = `(?<quoted>'.*?'|".*?")`;
+/** A lone `T` or `Z` is text, as in ISO 8601. */
+const NOT_TEXT = '(?!T(?!T)|Z(?!Z))';
+/** A stray quote or backslash counts as a letter, so that it is reported. */
+const LETTERS = `(?<letter>[a-zA-Z'"\\\\])\\k<letter>*`;
+/** A `%` before a token means nothing. But `%F` is strftime's date, and is kept whole to be reported. */
+const RUN = `${NOT_TEXT}(%(?!F))?(?<run>%F|${LETTERS})`;
 const PIECE = new RegExp(`${FRACTION}|${ESCAPED}|${QUOTED}|${RUN}|.`, 'gs');
 
 /** Splits a .NET custom format into its pieces. */
 export function piecesOf(format: string): Piece[] {
-  return Array.from(format.matchAll(PIECE), ([source, fraction, escaped, , quoted, run]) => ({
-    source,
-    symbol: fraction ?? run ?? '',
-    literal: escaped ?? quoted ?? source,
-  }));
+  return Array.from(format.matchAll(PIECE), (match) => {
+    const [source] = match;
+    const { fraction, run, escaped, quoted } = match.groups ?? {};
+    return { source, symbol: fraction ?? run ?? '', literal: escaped ?? quoted?.slice(1, -1) ?? source };
+  });
 }

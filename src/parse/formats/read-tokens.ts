@@ -26,8 +26,6 @@ export function readTokens<Field extends string, Value>(
   }
 
   if (text !== '') readFrom(0, 0);
-  const [first] = values;
-  return values.every((value) => value === first || JSON.stringify(value) === JSON.stringify(first))
-    ? first
-    : undefined;
+  const isAmbiguous = values.length > 1 && new Set(values.map((value) => JSON.stringify(value))).size > 1;
+  return isAmbiguous ? undefined : values[0];
 }

@@ -1,36 +1,27 @@
 /** Gives each stretch of `text` from `start` that a token could stand for. */
 export type Reader = (text: string, start: number) => string[];
 
-/** Reads from `min` to `max` digits. */
-export function digits(min: number, max: number): Reader {
+const DIGITS = /^\d*$/;
+
+/** Reads from `min` to `max` characters that match `pattern`. */
+export function matching(pattern: RegExp, min: number, max: number): Reader {
   return (text, start) => {
     const found = [];
-    for (let length = 0; length <= max; length++) {
-      if (length >= min) found.push(text.slice(start, start + length));
-      if (!isDigit(text.charAt(start + length))) break;
+    for (let length = min; length <= max; length++) {
+      const stretch = text.slice(start, start + length);
+      if (stretch.length === length && pattern.test(stretch)) found.push(stretch);
     }
     return found;
   };
+}
+
+/** Reads from `min` to `max` digits. */
+export function digits(min: number, max: number): Reader {
+  return matching(DIGITS, min, max);
 }
 
 /** Reads one of some words. */
 export function oneOf(words: readonly string[]): Reader {
   const distinct = [...new Set(words)];
   return (text, start) => distinct.filter((word) => text.startsWith(word, start));
-}
-
-/** Reads what matches all of `pattern`, which is `longest` characters at most. */
-export function matching(pattern: RegExp, longest: number): Reader {
-  return (text, start) => {
-    const found = [];
-    for (let length = 0; length <= longest && start + length <= text.length; length++) {
-      const stretch = text.slice(start, start + length);
-      if (pattern.test(stretch)) found.push(stretch);
-    }
-    return found;
-  };
-}
-
-function isDigit(char: string): boolean {
-  return char >= '0' && char <= '9';
 }

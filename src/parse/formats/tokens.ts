@@ -1,4 +1,4 @@
-import type { Piece } from './pieces.js';
+import { piecesOf } from './pieces.js';
 import { digits, matching, oneOf, type Reader } from './readers.js';
 
 /** What a text says for each field, as it is written. */
@@ -25,7 +25,7 @@ export const CLOCK_TOKENS: TokenTable<'minute' | 'second' | 'fraction'> = {
   f: (count) => ({ field: 'fraction', read: digits(count, count) }),
   F: (count) => ({ field: 'fraction', read: digits(0, count) }),
   // This is `.F`, `.FF` and so on: with no digits, the dot goes too.
-  '.': (count) => ({ field: 'fraction', read: matching(/^(\.\d+)?$/, count) }),
+  '.': (count) => ({ field: 'fraction', read: matching(/^(\.\d+)?$/, 0, count) }),
 };
 
 /**
@@ -34,12 +34,12 @@ export const CLOCK_TOKENS: TokenTable<'minute' | 'second' | 'fraction'> = {
  * @param respell - Gives literal text the spelling that the text to parse will have.
  */
 export function tokensOf<Field extends string>(
-  pieces: readonly Piece[],
+  format: string,
   table: TokenTable<Field>,
   respell: (text: string) => string,
 ): Token<Field>[] | string {
   const tokens: Token<Field>[] = [];
-  for (const { source, symbol, literal } of pieces) {
+  for (const { source, symbol, literal } of piecesOf(format)) {
     const token = symbol === '' ? { read: oneOf([respell(literal)]) } : table[symbol.charAt(0)]?.(symbol.length);
     if (token === undefined) return `${source} is not a token`;
     if (token.field !== undefined && tokens.some(({ field }) => field === token.field)) {
