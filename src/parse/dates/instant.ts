@@ -1,0 +1,69 @@
+import type { Fields } from '../formats/tokens.js';
+import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
+import type { Language } from './language.js';
+import { offsetOf } from './zones.js';
+
+export type DateField =
+  'year' | 'month' | 'day' | 'weekday' | 'hour' | 'hour12' | 'minute' | 'second' | 'fraction' | 'period' | 'zone';
+
+type DateFields = Fields<DateField>;
+
+const MAX_OFFSET_MINUTES = 14 * 60;
+
+/** The instant that the fields name, if each is in its range. One that is absent comes from the start of 1970. */
+export function instantOf(fields: DateFields, language: Language): DateTimeOffset | undefined {
+  const { zone = 'z', fraction = '' } = fields;
+  const date = midnightOf(fields, language);
+  const hour = hourOf(fields, language);
+  const minute = Number(fields.minute ?? 0);
+  const second = Number(fields.second ?? 0);
+  if (date === undefined || hour === undefined || minute > 59) return undefined;
+
+  const offsetMinutes = offsetOf(zone) ?? language.zoneOffset?.(zone);
+  if (offsetMinutes === undefined || Math.abs(offsetMinutes) > MAX_OFFSET_MINUTES) return undefined;
+
+  // A `Date` has no leap second, so that becomes the last millisecond of its minute.
+  if (second < 60) date.setUTCHours(hour, minute - offsetMinutes, second, millisecondsOf(fraction));
+  else date.setUTCHours(hour, minute - offsetMinutes, 59, 999);
+  return second < 60 || isLeapSecond(date, second) ? { date, offsetMinutes } : undefined;
+}
+
+function midnightOf(fields: DateFields, { months, weekdays, years }: Language): Date | undefined {
+  const { year: digits = '1970', month: monthText = '1', weekday } = fields;
+  const year = digits.length === 2 ? expandYear(Number(digits)) : Number(digits);
+  const month = Number(monthText) || months.findIndex((names) => names.includes(monthText)) + 1;
+  if (year < 1 || years?.test(digits) === false) return undefined;
+
+  const date = new Date(0);
+  // Unlike `Date.UTC`, this does not take a year under 100 for one in the 1900s.
+  date.setUTCFullYear(year, month - 1, Number(fields.day ?? 1));
+  // A month or a day that is out of range has rolled over into another month.
+  if (date.getUTCMonth() !== month - 1) return undefined;
+
+  const isWholeDate = fields.year !== undefined && fields.month !== undefined && fields.day !== undefined;
+  if (weekday === undefined || !isWholeDate) return date;
+  return weekdays[date.getUTCDay()]?.includes(weekday) ? date : undefined;
+}
+
+function expandYear(lastDigits: number): number {
+  return lastDigits + (lastDigits < 50 ? 2000 : 1900);
+}
+
+function hourOf({ hour, hour12, period }: DateFields, { periods }: Language): number | undefined {
+  const written = Number(hour ?? hour12 ?? 0);
+  if (written > (hour12 === undefined ? 23 : 12)) return undefined;
+  if (period === undefined) return written;
+
+  // `13:00 PM` and `0:30 AM` say the same thing twice, but `13:00 AM` and `0:30 PM` contradict themselves.
+  const candidates = written >= 1 && written <= 12 ? [written % 12, (written % 12) + 12] : [written];
+  return candidates.find((each) => periods[each]?.includes(period));
+}
+
+/** Finer digits than milliseconds are cut, never rounded up. */
+function millisecondsOf(fraction: string): number {
+  return Number(fraction.replace('.', '').slice(0, 3).padEnd(3, '0'));
+}
+
+function isLeapSecond(date: Date, second: number): boolean {
+  return second === 60 && date.getUTCHours() === 23 && date.getUTCMinutes() === 59;
+}

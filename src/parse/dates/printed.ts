@@ -1,0 +1,23 @@
+import { firstOf } from '../first-of.js';
+import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
+import { instantOf } from './instant.js';
+import type { Language } from './language.js';
+import { PRINTED_FORMS } from './printed-forms.js';
+
+/** `CST` is China's time too, but the standard for mail headers makes it America's. */
+const MAIL_WITH_CST = /^((\w+, ?)?\d+ \w+ \d+ [\d:]+ )cst/;
+
+/** Reads a date in the first of the forms that gives a real one. */
+export function readForms(forms: readonly RegExp[], text: string, language: Language): DateTimeOffset | undefined {
+  // Programs pad days with spaces, and mail headers are folded over lines.
+  const spaced = text.replace(/\s+/g, ' ');
+  return firstOf(forms, (form) => {
+    const fields = form.exec(spaced)?.groups;
+    return fields === undefined ? undefined : instantOf(fields, language);
+  });
+}
+
+/** Reads a date as a common program prints it. Logs put it in brackets. */
+export function readPrinted(text: string, language: Language): DateTimeOffset | undefined {
+  return readForms(PRINTED_FORMS, text.replace(/^\[(.*)\]$/, '$1').replace(MAIL_WITH_CST, '$1-0600'), language);
+}
