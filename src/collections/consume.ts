@@ -12,7 +12,9 @@ import { isSync, type Source } from './source.js';
  * ```
  * @group Helper types
  */
-export type Consumed<From, Result> = From extends Iterable<unknown> | Nullish | void ? Result : Promise<Awaited<Result>>;
+export type Consumed<From, Result> = From extends Iterable<unknown> | Nullish | void
+  ? Result
+  : Promise<Awaited<Result>>;
 
 /** What reads a source to one result. */
 export interface Reader {

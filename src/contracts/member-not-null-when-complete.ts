@@ -23,6 +23,8 @@ import type { MemberNotNull } from './member-not-null.js';
  * ```
  * @group Contracts
  */
-export type MemberNotNullWhenComplete<T, Keys extends keyof T | KeyHint<T, Keys>, N extends Nullish = Nullish> = Promise<
-  MemberNotNull<T, Keys, N>
->;
+export type MemberNotNullWhenComplete<
+  T,
+  Keys extends keyof T | KeyHint<T, Keys>,
+  N extends Nullish = Nullish,
+> = Promise<MemberNotNull<T, Keys, N>>;

@@ -10,7 +10,10 @@ type IsKnown<Value> = unknown extends Value ? IsAny<Value> : true;
 type Met<T, Key extends PropertyKey> = (T & { [K in Key]: unknown })[Key];
 
 /** `true` if `T` declares a `Key` that is not among its keys, and that not every object has. */
-export type IsHidden<T, Key> = Declares<Extract<T, object>, Exclude<Key, keyof typeof Object.prototype | keyof Function>>;
+export type IsHidden<T, Key> = Declares<
+  Extract<T, object>,
+  Exclude<Key, keyof typeof Object.prototype | keyof Function>
+>;
 
 /** The error for a hidden `Key`, and otherwise `Else`. */
 export type IfHidden<T, Key, Else> =

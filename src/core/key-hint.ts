@@ -5,9 +5,11 @@ import type { KeyOfAny } from './type-tools.js';
 
 /**
  * Added to the constraint on a `Key` of `T`, it admits nothing more, and makes the error say why `Key` is refused. The
- * tuple keeps this alias from standing in its place.
+ * condition keeps this alias from being printed in its place.
  */
-export type KeyHint<T, Key> = [string & Misuse<Cause<T, Key, 'misspelt, private or protected'>>][0];
+export type KeyHint<T, Key> = [Key] extends [unknown]
+  ? string & Misuse<Cause<T, Key, 'misspelt, private or protected'>>
+  : never;
 
 // For a generic `T`, as for `this`, an error prints this type and not what it stands for, so it carries the causes.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars

@@ -15,7 +15,10 @@ import type { Variant } from './variant.js';
  * ```
  * @group Correlated
  */
-export type AllOrNoneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [T, Keys] extends [unknown, unknown]
+export type AllOrNoneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [T, Keys] extends [
+  unknown,
+  unknown,
+]
   ? AllOrNone<T, Keys>
   : never;
 

@@ -64,12 +64,18 @@ type GuardFor<Callback extends ShortList, Paths extends readonly unknown[]> = Ca
   ? (...args: Extract<Callback, unknown[]>) => unknown // Never taken: it is where the compiler infers `Callback`.
   : // A table, which inference does not enter: that saves thousands of instantiations.
     {
-      inline: IfGeneric<Paths[number], (value: Callback[0]) => value is OneSided<Callback[0], Paths>, Inline<Callback[0], Paths>>;
+      inline: IfGeneric<
+        Paths[number],
+        (value: Callback[0]) => value is OneSided<Callback[0], Paths>,
+        Inline<Callback[0], Paths>
+      >;
       kept: ProvesNothing<Paths> extends true ? (value: unknown) => boolean : PathGuard<Paths>;
     }[Callback extends { 0: unknown } ? 'inline' : 'kept'];
 
 type Inline<Item, Paths extends readonly unknown[]> =
-  SoleKey<Paths> extends infer Key extends PropertyKey ? (value: Item) => value is ProvedKey<Item, Key> : GuardOf<Item, Paths>;
+  SoleKey<Paths> extends infer Key extends PropertyKey
+    ? (value: Item) => value is ProvedKey<Item, Key>
+    : GuardOf<Item, Paths>;
 
 type GuardOf<Item, Paths extends readonly unknown[]> = [Doubt<Paths>] extends [never]
   ? (value: Item) => value is Proved<Item, Paths>

@@ -16,7 +16,10 @@ import type { Picked, WithSignatures } from '../shapes/refine.js';
  * ```
  * @group Initialisation
  */
-export type InitOnly<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>> = [T, Key] extends [unknown, unknown]
+export type InitOnly<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>> = [T, Key] extends [
+  unknown,
+  unknown,
+]
   ? Frozen<T, Key> | IfGeneric<T | Key, T, never>
   : never;
 

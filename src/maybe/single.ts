@@ -16,7 +16,7 @@ import type { Nullish } from '../core/nullish.js';
  * ```
  * @group Operations
  */
-export function single<T>(source: Iterable<T> | Nullish | AwaitHint): T | undefined;
+export function single<T>(source: Iterable<T> | Nullish | (Iterable<T> & AwaitHint)): T | undefined;
 export function single(source: Source): unknown {
   if (source == null) return undefined;
   if (!isSync(source)) throw new TypeError('Expected an array or a sync iterable');

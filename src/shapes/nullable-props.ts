@@ -17,12 +17,11 @@ import type { WithSignatures } from './refine.js';
  * ```
  * @group Shapes
  */
-export type NullableProps<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>, N extends Nullish = Nullish> = [
+export type NullableProps<
   T,
-  Key,
-] extends [unknown, unknown]
-  ? Widened<T, Key, N> | IfGeneric<T | Key, T, never>
-  : never;
+  Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>,
+  N extends Nullish = Nullish,
+> = [T, Key] extends [unknown, unknown] ? Widened<T, Key, N> | IfGeneric<T | Key, T, never> : never;
 
 type Widened<T, Key, N> = T extends object
   ? WithSignatures<T, { [K in keyof T]: K extends Key | `${Key & number}` ? T[K] | N : T[K] }>

@@ -23,12 +23,11 @@ import type { IndexOf, ReleaseSlots } from './tuple-tools.js';
  * ```
  * @group Shapes
  */
-export type OptionalProps<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>, N extends Nullish = never> = [
+export type OptionalProps<
   T,
-  Key,
-] extends [unknown, unknown]
-  ? Loosened<T, Key, N> | IfGeneric<T | Key, T, never>
-  : never;
+  Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>,
+  N extends Nullish = never,
+> = [T, Key] extends [unknown, unknown] ? Loosened<T, Key, N> | IfGeneric<T | Key, T, never> : never;
 
 type Loosened<T, Key, N> = T extends Primitive | Function | readonly unknown[]
   ? T extends readonly unknown[]

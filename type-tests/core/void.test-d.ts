@@ -51,7 +51,9 @@ test('collections', () => {
   expectTypeOf(N.whereNotNull(list, 'title').map((book) => book.title)).toEqualTypeOf<string[]>();
   expectTypeOf(list.filter(N.notNullAt('title')).map((book) => book.title)).toEqualTypeOf<string[]>();
   expectTypeOf(N.mapNotNull(list, (book) => book)).toEqualTypeOf<Book[]>();
-  expectTypeOf(N.mapNotNull(some<AsyncIterable<1>>(), async () => some<Book | void>())).toEqualTypeOf<AsyncIterable<Book>>();
+  expectTypeOf(N.mapNotNull(some<AsyncIterable<1>>(), async () => some<Book | void>())).toEqualTypeOf<
+    AsyncIterable<Book>
+  >();
   expectTypeOf(N.partitionNotNull(list)).toEqualTypeOf<[present: Book[], rest: undefined[]]>();
   expectTypeOf(N.whereNotNull(some<(1 | null)[] | void>())).toEqualTypeOf<1[]>();
 });

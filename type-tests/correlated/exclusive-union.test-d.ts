@@ -18,7 +18,8 @@ test('a value is one member, and no mix', () => {
 
 test('any key tells which', () => {
   const source = some<Source>();
-  if (source.url !== undefined) expectTypeOf([source.url, source.text] as const).toEqualTypeOf<readonly [URL, undefined]>();
+  if (source.url !== undefined)
+    expectTypeOf([source.url, source.text] as const).toEqualTypeOf<readonly [URL, undefined]>();
   else expectTypeOf([source.url, source.text] as const).toEqualTypeOf<readonly [undefined, string]>();
 });
 

@@ -7,7 +7,8 @@ type Contact = { readonly id: number; mail: string | null; phone: string | undef
 
 test('gives the correlated type, and failure proves nothing', () => {
   const contact = some<Contact | null>();
-  if (hasAllOrNoneNotNull(contact, 'mail', 'phone')) expectTypeOf(contact).toEqualTypeOf<AllOrNoneNotNull<Contact, 'mail' | 'phone'>>();
+  if (hasAllOrNoneNotNull(contact, 'mail', 'phone'))
+    expectTypeOf(contact).toEqualTypeOf<AllOrNoneNotNull<Contact, 'mail' | 'phone'>>();
   else expectTypeOf(contact).toEqualTypeOf<Contact | null>();
 });
 
@@ -32,7 +33,8 @@ test('a key that is one of several proves only that the value is present', () =>
 
 test('so does a list of keys', () => {
   const contact = some<Contact | null>();
-  if (hasAllOrNoneNotNull(contact, ...some<('mail' | 'phone')[]>())) expectTypeOf(contact.mail).toEqualTypeOf<string | null>();
+  if (hasAllOrNoneNotNull(contact, ...some<('mail' | 'phone')[]>()))
+    expectTypeOf(contact.mail).toEqualTypeOf<string | null>();
   else expectTypeOf(contact).toEqualTypeOf<Contact | null>();
 });
 

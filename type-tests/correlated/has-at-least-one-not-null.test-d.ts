@@ -7,7 +7,8 @@ type Contact = { readonly id: number; mail: string | null; phone: string | undef
 
 test('gives the correlated type, and failure proves nothing', () => {
   const contact = some<Contact | null>();
-  if (hasAtLeastOneNotNull(contact, 'mail', 'phone')) expectTypeOf(contact).toEqualTypeOf<AtLeastOneNotNull<Contact, 'mail' | 'phone'>>();
+  if (hasAtLeastOneNotNull(contact, 'mail', 'phone'))
+    expectTypeOf(contact).toEqualTypeOf<AtLeastOneNotNull<Contact, 'mail' | 'phone'>>();
   else expectTypeOf(contact).toEqualTypeOf<Contact | null>();
 });
 
@@ -26,13 +27,15 @@ test('a class keeps its identity', () => {
 
 test('a key that is one of several proves only that the value is present', () => {
   const contact = some<Contact | null>();
-  if (hasAtLeastOneNotNull(contact, some<'mail' | 'phone'>())) expectTypeOf(contact.mail).toEqualTypeOf<string | null>();
+  if (hasAtLeastOneNotNull(contact, some<'mail' | 'phone'>()))
+    expectTypeOf(contact.mail).toEqualTypeOf<string | null>();
   else expectTypeOf(contact).toEqualTypeOf<Contact | null>();
 });
 
 test('so does a list of keys', () => {
   const contact = some<Contact | null>();
-  if (hasAtLeastOneNotNull(contact, ...some<('mail' | 'phone')[]>())) expectTypeOf(contact.mail).toEqualTypeOf<string | null>();
+  if (hasAtLeastOneNotNull(contact, ...some<('mail' | 'phone')[]>()))
+    expectTypeOf(contact.mail).toEqualTypeOf<string | null>();
   else expectTypeOf(contact).toEqualTypeOf<Contact | null>();
 });
 

@@ -231,4 +231,3 @@ test('InitRequiredForNotNull', () => {
   type Boxes<S = Sample> = S extends [infer T] ? [Box<T>] : never;
   expectTypeOf<Lies<Boxes>>().toBeNever();
 });
-

@@ -50,7 +50,8 @@ test('paths', () => {
   <T extends Book>(books: T[]): N.NonNullableAt<T, 'author.name'>[] => N.whereNotNull(books, 'author.name');
   <T extends Book>(books: T[]): N.NonNullableAt<T, 'title'>[] => books.filter(N.notNullAt('title'));
   <T extends Book>(books: T[]): N.NonNullableAt<T, 'author.name'>[] => books.filter(N.notNullAt('author.name'));
-  <T extends Book>(book: T): N.NonNullableAt<T, 'title'> | undefined => (N.hasNotNull(book, 'title') ? book : undefined);
+  <T extends Book>(book: T): N.NonNullableAt<T, 'title'> | undefined =>
+    N.hasNotNull(book, 'title') ? book : undefined;
   <T, K extends keyof T>(items: T[], key: K): N.Proved<T, [K]>[] => N.whereNotNull(items, key);
   <T, K extends keyof T>(items: T[], key: K): N.Proved<T, [K]>[] => items.filter(N.notNullAt(key));
   <T, K extends keyof T>(item: T, key: K): N.Proved<T, [K]> => N.ensureHasNotNull(item, key);
@@ -148,7 +149,8 @@ test('correlated guards', () => {
     N.hasExactlyOneNotNull(value, ...keys);
   <T>(value: T, ...keys: (keyof T)[]): boolean => N.hasAllOrNoneNotNull(value, ...keys);
   // @ts-expect-error: each key is one of several, so nothing is proved
-  <T, K extends keyof T>(value: T, a: K): N.AtLeastOneNotNull<T, K> | 0 => (N.hasAtLeastOneNotNull(value, a) ? value : 0);
+  <T, K extends keyof T>(value: T, a: K): N.AtLeastOneNotNull<T, K> | 0 =>
+    N.hasAtLeastOneNotNull(value, a) ? value : 0;
 });
 
 test('contracts and initialisation', () => {

@@ -31,7 +31,9 @@ test('keeps unions, call signatures and index signatures', () => {
   const cached = some<OptionalProps<Cached, 'hits'>>();
   expectTypeOf([cached('a'), cached.hits] as const).toEqualTypeOf<readonly [number, number | null | undefined]>();
   type Bag = { [key: string]: number; a: 1; readonly b: 2 };
-  expectTypeOf<Flat<OptionalProps<Bag, 'a'>>>().toEqualTypeOf<{ [key: string]: number; readonly b: 2 } & { a?: 1 } extends infer Both ? Flat<Both> : never>();
+  expectTypeOf<Flat<OptionalProps<Bag, 'a'>>>().toEqualTypeOf<
+    { [key: string]: number; readonly b: 2 } & { a?: 1 } extends infer Both ? Flat<Both> : never
+  >();
   some<(bag: OptionalProps<Bag, 'a'>) => void>()({ b: 2, other: 3 });
   // @ts-expect-error
   some<(bag: OptionalProps<Bag, 'a'>) => void>()({ a: 1, other: 3 });

@@ -24,7 +24,9 @@ test('keeps unions, classes, tuples, call signatures and index signatures', () =
   expectTypeOf<OptionalToNullable<readonly [a: 1, b?: 2], null>>().toEqualTypeOf<readonly [a: 1, b: 2 | null]>();
   expectTypeOf<OptionalToNullable<(1 | undefined)[], null>>().toEqualTypeOf<(1 | undefined)[]>();
   expectTypeOf<OptionalToNullable<{ [key: string]: unknown; a?: 1 }, null>['a']>().toEqualTypeOf<1 | null>();
-  expectTypeOf<OptionalToNullable<{ [key: `x-${string}`]: 2 | undefined; a?: 1 }, null>['x-a']>().toEqualTypeOf<2 | undefined>();
+  expectTypeOf<OptionalToNullable<{ [key: `x-${string}`]: 2 | undefined; a?: 1 }, null>['x-a']>().toEqualTypeOf<
+    2 | undefined
+  >();
   const call = some<OptionalToNullable<{ (key: string): number; hits?: number }, null>>();
   expectTypeOf([call('a'), call.hits] as const).toEqualTypeOf<readonly [number, number | null]>();
 });
