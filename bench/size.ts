@@ -10,24 +10,26 @@ export interface Size {
   gzipped: number;
 }
 
-const IMPORTS: [names: string, from: string, limit: number][] = [
-  ['{ isNotNull }', 'nullwise', 100],
-  ['{ notNullAt }', 'nullwise', 600],
-  ['*', 'nullwise', 3000],
-  ['*', 'nullwise/maybe', 900],
-  ['*', 'nullwise/parse', 3000],
-];
+const LIMITS: Record<string, Record<string, number>> = {
+  nullwise: {
+    isNotNull: 100,
+    ensureNotNull: 700,
+    notNullAt: 1100,
+    whereNotNull: 1500,
+    omitNullish: 900,
+    nullToUndefined: 1500,
+  },
+  'nullwise/maybe': { map: 300, maybe: 1200 },
+  'nullwise/parse': { tryParseBoolean: 600, tryParseUuid: 1200, tryParseInt: 2500, tryParseDate: 5000 },
+};
 
 /** Bundles each import from the built package. */
 export function sizes(): Size[] {
-  return IMPORTS.map(([names, from, limit]) => {
-    const stdin = { contents: `export ${names} from '${from}'`, resolveDir: process.cwd() };
-    const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-    return {
-      what: names === '*' ? from : names.slice(2, -2),
-      limit,
-      minified: contents.length,
-      gzipped: gzipSync(contents).length,
-    };
-  });
+  return Object.entries(LIMITS).flatMap(([from, limits]) =>
+    Object.entries(limits).map(([what, limit]) => {
+      const stdin = { contents: `export { ${what} } from '${from}'`, resolveDir: process.cwd() };
+      const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+      return { what, limit, minified: contents.length, gzipped: gzipSync(contents).length };
+    }),
+  );
 }

@@ -16,18 +16,13 @@ export function select(source: Source, pick: Picker): unknown {
   return view;
 }
 
-// An indexed loop into an array of the full length is much faster than `filter` or `push`.
 function selectFromArray(items: readonly unknown[], pick: Picker): unknown[] {
   const { length } = items;
-  const picked = new Array<unknown>(length);
-  let count = 0;
+  const picked: unknown[] = [];
   for (let index = 0; index < length; index++) {
     const result = pick(items[index], index);
-    // Always writing, and counting only what is present, leaves the processor no branch to mispredict.
-    picked[count] = result;
-    count += Number(result != null);
+    if (result != null) picked.push(result);
   }
-  picked.length = count;
   return picked;
 }
 

@@ -1,7 +1,7 @@
 import type { CheckedPaths } from '../paths/checked-paths.js';
 import type { Path } from '../paths/path.js';
 import type { Proved } from '../paths/proved.js';
-import { testOf } from '../paths/reader.js';
+import { testOf, type Test } from '../paths/reader.js';
 import { select } from './select.js';
 import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
@@ -27,7 +27,22 @@ export function whereNotNull<From extends Collection, const Paths extends readon
   ...paths: CheckedPaths<ItemOf<From>, Paths>
 ): SameKind<From, Proved<ItemOf<From>, Paths>>;
 export function whereNotNull(source: Source, ...paths: readonly Path[]): unknown {
-  if (paths.length === 0) return select(source, (item) => item);
   const test = testOf(paths);
+  if (Array.isArray(source)) return filterArray(source, test);
   return select(source, (item) => (test(item) ? item : null));
+}
+
+// An indexed loop into an array of the full length is much faster than `filter` or `push`.
+function filterArray(items: readonly unknown[], test: Test): unknown[] {
+  const { length } = items;
+  const kept = new Array<unknown>(length);
+  let count = 0;
+  for (let index = 0; index < length; index++) {
+    const item = items[index];
+    // Always writing, and counting only what passes, leaves the processor no branch to mispredict.
+    kept[count] = item;
+    count += Number(test(item));
+  }
+  kept.length = count;
+  return kept;
 }

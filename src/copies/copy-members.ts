@@ -2,13 +2,15 @@ import { defineMember, isEnumerable, isObject, membersOf, setMember, type Member
 
 type Keeps = (member: unknown) => boolean;
 
+const keepsAll: Keeps = () => true;
+
 /**
  * A plain object with the members of `source` that it `keeps`.
  *
  * The type of an instance lists its getters and methods, so they are copied too. They are not enumerable in the copy,
  * which therefore spreads and serialises as the instance does.
  */
-export function copyMembers(source: object, keeps: Keeps = () => true): Members {
+export function copyMembers(source: object, keeps: Keeps = keepsAll): Members {
   if (!isObject(source) || Array.isArray(source))
     throw new TypeError('Expected an object, not an array or a primitive');
   if (Object.getPrototypeOf(source) === Object.prototype) return copyPlain(source as Members, keeps);
@@ -23,7 +25,8 @@ function copyPlain(source: Members, keeps: Keeps): Members {
     const member = source[key];
     if (keeps(member)) setMember(copy, key, member);
   }
-  return copyKeys(Object.getOwnPropertySymbols(source), source, copy, keeps);
+  const symbols = Object.getOwnPropertySymbols(source);
+  return symbols.length === 0 ? copy : copyKeys(symbols, source, copy, keeps);
 }
 
 function copyKeys(keys: Iterable<PropertyKey>, source: Members, copy: Members, keeps: Keeps): Members {

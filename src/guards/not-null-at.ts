@@ -1,4 +1,3 @@
-import type { IfGeneric } from '../core/if-generic.js';
 import type { Checkable, Misuse } from '../core/misuse.js';
 import type { CheckedPaths, IfAlwaysNull, Instead, Verdict } from '../paths/checked-paths.js';
 import type { Path, SoleKey } from '../paths/path.js';
@@ -62,20 +61,16 @@ type ShortList = { 0?: unknown; length: 0 | 1 | 2 | 3 };
 
 type GuardFor<Callback extends ShortList, Paths extends readonly unknown[]> = Callback extends never
   ? (...args: Extract<Callback, unknown[]>) => unknown // Never taken: it is where the compiler infers `Callback`.
-  : // A table, which inference does not enter: that saves thousands of instantiations.
+  : // A table, which inference does not enter: that saves thousands of instantiations. Its index is that of `IfGeneric`,
+    // written out for the same reason.
     {
-      inline: IfGeneric<
-        Paths[number],
-        (value: Callback[0]) => value is OneSided<Callback[0], Paths>,
-        Inline<Callback[0], Paths>
-      >;
+      generic: (value: Callback[0]) => value is OneSided<Callback[0], Paths>;
+      [decided: number]: SoleKey<Paths> extends PropertyKey
+        ? (value: Callback[0]) => value is ProvedKey<Callback[0], Paths[0]>
+        : GuardOf<Callback[0], Paths>;
       kept: ProvesNothing<Paths> extends true ? (value: unknown) => boolean : PathGuard<Paths>;
-    }[Callback extends { 0: unknown } ? 'inline' : 'kept'];
-
-type Inline<Item, Paths extends readonly unknown[]> =
-  SoleKey<Paths> extends infer Key extends PropertyKey
-    ? (value: Item) => value is ProvedKey<Item, Key>
-    : GuardOf<Item, Paths>;
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    }[Callback extends { 0: unknown } ? (null extends Paths[number] ? 'generic' : any) : 'kept'];
 
 type GuardOf<Item, Paths extends readonly unknown[]> = [Doubt<Paths>] extends [never]
   ? (value: Item) => value is Proved<Item, Paths>

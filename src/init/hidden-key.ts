@@ -16,4 +16,6 @@ import type { Declares } from '../core/hidden-key.js';
  */
 export type HiddenKey<T, Key extends PropertyKey> =
   // A table and not a conditional type, so that a method can pass `this`.
-  { true: Key; false: never }[`${Declares<T, Key>}`];
+  { yes: Key; no: never }[Answer<T, Key>];
+
+type Answer<T, Key> = T extends unknown ? (Declares<T, Key> extends true ? 'yes' : 'no') : never;

@@ -9,6 +9,7 @@ export type Test = (value: unknown) => boolean;
 
 /** The reader of paths: a test that a value is present, and so is each step of each path. It parses them once. */
 export function testOf(paths: readonly Path[]): Test {
+  if (paths.length === 0) return (value) => value != null;
   const tests = paths.map(testOfPath);
   if (tests.length === 1) return tests[0] as Test;
   return (value) => value != null && tests.every((test) => test(value));
@@ -17,8 +18,13 @@ export function testOf(paths: readonly Path[]): Test {
 /** The test of one path. */
 export function testOfPath(path: Path): Test {
   const steps = stepsOf(path);
-  if (steps.every(isPlainKey)) return (value) => followKeys(value, steps);
-  return (value) => followSteps(value, steps);
+  if (!steps.every(isPlainKey)) return (value) => followSteps(value, steps);
+  if (steps.length === 1) return testOfKey(steps[0] as PropertyKey);
+  return (value) => followKeys(value, steps);
+}
+
+function testOfKey(key: PropertyKey): Test {
+  return (value) => value != null && (value as Members)[key] != null;
 }
 
 function isPlainKey(step: PropertyKey): boolean {

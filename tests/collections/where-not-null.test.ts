@@ -40,6 +40,5 @@ test('a source of both kinds can be read both ways', async () => {
 });
 
 test('refuses what is not iterable, at once', () => {
-  for (const source of [1, true, {}])
-    expect(() => whereNotNull(source)).toThrow('Expected an array or an iterable');
+  for (const source of [1, true, {}]) expect(() => whereNotNull(source)).toThrow('Expected an array or an iterable');
 });

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
@@ -49,11 +50,12 @@ test('every public name has a summary, an example and a group', () => {
 });
 
 test.each(LAYERS)('src/%s imports only from the folders before it', (layer) => {
-  const imported = readdirSync(`src/${layer}`).flatMap(
-    (name) => ts.preProcessFile(readFileSync(`src/${layer}/${name}`, 'utf8')).importedFiles,
-  );
-  const allowed = ['./', ...LAYERS.slice(0, LAYERS.indexOf(layer)).map((earlier) => `../${earlier}/`)];
-  expect(
-    imported.map(({ fileName }) => fileName).filter((path) => !allowed.some((start) => path.startsWith(start))),
-  ).toEqual([]);
+  const files = readdirSync(`src/${layer}`, { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const imported = files.flatMap((name) => {
+    const file = join('src', layer, name);
+    const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
+    return importedFiles.map(({ fileName }) => (fileName.startsWith('.') ? join(dirname(file), fileName) : fileName));
+  });
+  const allowed = LAYERS.slice(0, LAYERS.indexOf(layer) + 1).map((each) => join('src', each) + sep);
+  expect(imported.filter((path) => !allowed.some((start) => path.startsWith(start)))).toEqual([]);
 });

@@ -148,8 +148,8 @@ test('correlated guards', () => {
   <T, const K extends [keyof T, ...(keyof T)[]]>(value: T, ...keys: K): value is N.Correlated<T, K, 'exactly one'> =>
     N.hasExactlyOneNotNull(value, ...keys);
   <T>(value: T, ...keys: (keyof T)[]): boolean => N.hasAllOrNoneNotNull(value, ...keys);
-  // @ts-expect-error: each key is one of several, so nothing is proved
   <T, K extends keyof T>(value: T, a: K): N.AtLeastOneNotNull<T, K> | 0 =>
+    // @ts-expect-error: each key is one of several, so nothing is proved
     N.hasAtLeastOneNotNull(value, a) ? value : 0;
 });
 
