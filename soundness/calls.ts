@@ -1,61 +1,8 @@
 // The kinds of call. Each runs the library on a generated value, and writes the source that checks what was inferred.
-import type * as Root from '../src/index.js';
-import type * as Maybe from '../src/maybe/index.js';
+import { branch, holds, listOf, result, rootShape, sometimesAbsent, subject, type Call, type Context } from './case.js';
 import { pathsInto, precisionOf } from './paths.js';
-import type { Random } from './random.js';
-import {
-  anyShape,
-  containerShape,
-  keyText,
-  nameText,
-  objectShape,
-  typeText,
-  type Field,
-  type Shape,
-} from './shapes.js';
-import { exactTypeOf, valueOf } from './values.js';
-
-// The generator knows its types only as data, so it calls the library untyped.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Untyped<Module> = Record<keyof Module, (...args: any[]) => any>;
-
-export interface Library {
-  N: Untyped<typeof Root>;
-  M: Untyped<typeof Maybe>;
-}
-
-export interface Context extends Library {
-  random: Random;
-  /** Whether the case is compiled with `exactOptionalPropertyTypes` and `noUncheckedIndexedAccess`. */
-  exact: boolean;
-  declarations: string[];
-}
-
-type Call = (context: Context) => string;
-
-const holds = (name: string, real: unknown): string => `holds<typeof ${name}, ${exactTypeOf(real)}>();`;
-
-function subject({ random, exact, declarations }: Context, shape: Shape): { value: unknown; head: string } {
-  const value = valueOf(shape, random, exact);
-  return { value, head: `const value = given<${typeText(shape, declarations)}>(); ${holds('value', value)}\n` };
-}
-
-/** A container or a union of them, which may be absent. */
-function rootShape(random: Random): Shape {
-  const members = random.list(1, random.chance(35) ? 3 : 1, () => containerShape(random, random.int(1, 3)));
-  if (random.chance(25)) members.push({ kind: 'leaf', name: random.pick(['null', 'undefined']) });
-  return { kind: 'union', members };
-}
-
-const listOf = (item: Shape): Shape => ({ kind: 'array', readonly: true, item });
-
-function branch(test: string, passed: boolean, value: unknown, precision = ''): string {
-  const check = holds('value', value);
-  return `if (${test}) { ${passed ? check : ''}${precision} }${passed ? '' : ` else { ${check} }`}`;
-}
-
-const result = (call: string, real: unknown, precision = ''): string =>
-  `const result = ${call};\n${holds('result', real)}${precision}`;
+import { anyShape, containerShape, keyText, nameText, objectShape, type Field, type Shape } from './shapes.js';
+import { valueOf } from './values.js';
 
 const valueGuard: Call = (context) => {
   const name = context.random.pick(['isNotNull', 'isNullish', 'isDefined'] as const);
@@ -134,7 +81,7 @@ const filter: Call = (context) => {
 
 const collection: Call = (context) => {
   const { N, random } = context;
-  const { value, head } = subject(context, listOf(anyShape(random, 1)));
+  const { value, head } = subject(context, sometimesAbsent(listOf(anyShape(random, 1)), random));
   const precision = precisionOf('typeof result', { exact: [['*']] });
   return (
     head +
@@ -154,9 +101,58 @@ const collection: Call = (context) => {
 };
 
 const convert: Call = (context) => {
-  const name = context.random.pick(['nullToUndefined', 'undefinedToNull'] as const);
+  const name = context.random.pick([
+    'nullToUndefined',
+    'undefinedToNull',
+    'omitNullishDeep',
+    'omitUndefinedDeep',
+  ] as const);
   const { value, head } = subject(context, rootShape(context.random));
   return head + result(`N.${name}(value)`, context.N[name](value));
+};
+
+const correlated: Call = (context) => {
+  const { N, random } = context;
+  const name = random.pick(['hasAtLeastOneNotNull', 'hasExactlyOneNotNull', 'hasAllOrNoneNotNull'] as const);
+  const members = random.list(1, random.chance(25) ? 2 : 1, () => objectShape(random, 1));
+  const { value, head } = subject(context, sometimesAbsent({ kind: 'union', members }, random));
+  const shared = members[0].fields.filter(({ key }) =>
+    members.every(({ fields }) => fields.some((each) => each.key === key)),
+  );
+  if (shared.length === 0) return head;
+  const keys = random.list(1, 3, () => random.pick(shared).key);
+  return head + branch(`N.${name}(value, ${keys.map(keyText).join(', ')})`, N[name](value, ...keys), value);
+};
+
+const predicate: Call = (context) => {
+  const { N, random } = context;
+  const name = random.pick([
+    'isNullOrEmpty',
+    'isNotNullOrEmpty',
+    'isNullOrWhiteSpace',
+    'isNotNullOrWhiteSpace',
+  ] as const);
+  const member = (): Shape =>
+    name.endsWith('Empty') && random.chance(50)
+      ? { kind: random.pick(['array', 'map', 'set']), readonly: random.chance(30), item: anyShape(random, 0) }
+      : { kind: 'leaf', name: random.pick(['string', 'Id', "''"]) };
+  const { value, head } = subject(
+    context,
+    sometimesAbsent({ kind: 'union', members: random.list(1, 2, member) }, random),
+  );
+  return head + branch(`N.${name}(value)`, N[name](value), value);
+};
+
+const coalesce: Call = (context) => {
+  const operands = context.random.list(1, 3, () => anyShape(context.random, 1));
+  const { value, head } = subject(context, {
+    kind: 'tuple',
+    readonly: false,
+    required: operands,
+    optional: [],
+    rest: undefined,
+  });
+  return head + result('N.coalesce(...value)', context.N.coalesce(...(value as unknown[])));
 };
 
 const omit: Call = (context) => {
@@ -183,7 +179,7 @@ const presentMembers = (shape: Shape): Shape[] =>
 
 /** Source for a value of a member's type, with the member's own declarations. */
 const memberText = ({ key }: Field, extra = ''): string =>
-  `given<NonNullable<(typeof value)[${typeof key === 'symbol' ? 'typeof sym' : keyText(key)}]>${extra}>()`;
+  `given<NonNullable<NonNullable<typeof value>[${typeof key === 'symbol' ? 'typeof sym' : keyText(key)}]>${extra}>()`;
 
 /** Some members of an object, each with a present value of its type. */
 function someMembers({ random, exact }: Context, fields: Field[]): [Field, unknown][] {
@@ -198,7 +194,7 @@ function someMembers({ random, exact }: Context, fields: Field[]): [Field, unkno
 const withDefaults: Call = (context) => {
   const { random } = context;
   const shape = objectShape(random, 2);
-  const { value, head } = subject(context, shape);
+  const { value, head } = subject(context, sometimesAbsent(shape, random));
   const members = someMembers(context, shape.fields).map(([field, real]) => {
     const extra = random.pick(['', '', ' | undefined', ' | null']);
     return { field, extra, real: extra && random.chance(60) ? (extra.includes('null') ? null : undefined) : real };
@@ -282,4 +278,5 @@ const maybe: Call = (context) => {
 export const CALLS: Call[] = [
   ...[pathGuard, pathGuard, pathGuard, pathGuard, pathGuard, filter, filter, filter, convert, convert],
   ...[valueGuard, allNotNull, ensure, collection, omit, withDefaults, assign, builder, tryGet, maybe],
+  ...[correlated, correlated, predicate, coalesce],
 ];

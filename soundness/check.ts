@@ -5,8 +5,10 @@ import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tscOf } from '../scripts/compilers.js';
-import { CALLS, type Library } from './calls.js';
+import { CALLS } from './calls.js';
+import type { Library } from './case.js';
 import { Random } from './random.js';
+import { WRAPPERS } from './wrappers.js';
 
 export interface Options {
   cases: number;
@@ -33,7 +35,7 @@ function generate(library: Library, seed: number, index: number, exact: boolean)
   const random = new Random(Math.imul(seed, 0x85ebca6b) + Math.imul(index, 0xc2b2ae35));
   const declarations: string[] = [];
   try {
-    const body = random.pick(CALLS)({ ...library, random, exact, declarations });
+    const body = random.pick([...CALLS, ...WRAPPERS])({ ...library, random, exact, declarations });
     return { index, exact, text: [...declarations, body].join('\n'), problem: '' };
   } catch (error) {
     return { index, exact, text: '', problem: `The call threw: ${error instanceof Error ? error.stack : error}` };

@@ -46,21 +46,21 @@ export const FAULTS: Fault[] = [
   },
   {
     name: 'a converter that skips arrays',
-    file: 'deep/convert.ts',
-    right: '.push(visit(item))',
-    wrong: '.push(item)',
+    file: 'deep/containers.ts',
+    right: 'visit(source[index])',
+    wrong: 'source[index]',
   },
   {
     name: 'a converter that skips maps',
-    file: 'deep/convert.ts',
-    right: '.set(key, visit(item))',
-    wrong: '.set(key, item)',
+    file: 'deep/containers.ts',
+    right: 'key, visit(item))',
+    wrong: 'key, item)',
   },
   {
     name: 'a converter that drops symbol keys',
-    file: 'deep/convert.ts',
-    right: 'Reflect.ownKeys(source)',
-    wrong: 'Object.keys(source)',
+    file: 'deep/containers.ts',
+    right: 'Object.getOwnPropertySymbols(source)',
+    wrong: '[]',
   },
   {
     name: '`omitNullish` keeps `null`',
@@ -89,7 +89,25 @@ export const FAULTS: Fault[] = [
   {
     name: 'a filter that keeps `undefined`',
     file: 'collections/select.ts',
-    right: '+(result != null)',
-    wrong: '+(result !== null)',
+    right: '(result != null) picked',
+    wrong: '(result !== null) picked',
+  },
+  {
+    name: '`omitNullishDeep` keeps `null`',
+    file: 'deep/omit-nullish-deep.ts',
+    right: 'member != null',
+    wrong: 'member !== undefined',
+  },
+  {
+    name: 'two members count as exactly one',
+    file: 'correlated/has-exactly-one-not-null.ts',
+    right: '.present === 1',
+    wrong: '.present >= 1',
+  },
+  {
+    name: '`coalesce` stops at `null`',
+    file: 'core/coalesce.ts',
+    right: 'operands.find((operand) => operand != null) ?? operands.at(-1)',
+    wrong: 'operands.find((operand) => operand !== undefined)',
   },
 ];

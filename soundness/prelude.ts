@@ -1,5 +1,4 @@
-// What the generated cases import. It is only compiled, and shares no type with the library but the mark.
-import type { Tested } from 'nullwise';
+// What the generated cases import. It is only compiled, and shares no type with the library.
 
 export declare const sym: unique symbol;
 export type Id = string & { readonly brand: 'id' };
@@ -22,7 +21,13 @@ export declare function present<T extends {}>(): T;
 export declare function unmarked<T>(items: T[]): Unmarked<T>[];
 
 // The mark of a one-sided guard has no run-time existence.
-export type Unmarked<T> = T extends Tested<infer Input> ? (0 extends 1 & T ? T : Input & {}) : T;
+export type Unmarked<T> = 0 extends 1 & T
+  ? T
+  : T extends { ' tested'?: (input: infer Input) => unknown }
+    ? unknown extends Input
+      ? T
+      : Input & {}
+    : T;
 
 /** What reading along `Steps` gives, with `undefined` wherever a step may find nothing. */
 export type Read<T, Steps> = 0 extends 1 & T

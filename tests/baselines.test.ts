@@ -10,9 +10,9 @@ test('instantiations match their baselines, and are within their limits', () => 
     expect(ours / Math.min(...Object.values(peers)), work).toBeLessThanOrEqual(limit);
   expect(Object.fromEntries(costs.map(({ work, ours }) => [work, ours]))).toMatchInlineSnapshot(`
     {
-      "10 paths into GraphQL types": 4349,
-      "Deep non-null of 100 REST types": 44980,
-      "Filter 100 REST types by key": 20984,
+      "10 paths into GraphQL types": 4396,
+      "Deep non-null of 100 REST types": 47928,
+      "Filter 100 REST types by key": 21338,
       "Required keys of 100 REST types": 10712,
     }
   `);
@@ -28,11 +28,18 @@ test('bundles match their baselines, and are within their limits', () => {
   // The gzipped size can differ by a few bytes between builds of zlib, so the baseline is the minified one.
   expect(Object.fromEntries(bundles.map(({ what, minified }) => [what, minified]))).toMatchInlineSnapshot(`
     {
+      "ensureNotNull": 597,
       "isNotNull": 53,
-      "notNullAt": 1066,
-      "nullwise": 7164,
-      "nullwise/maybe": 1526,
-      "nullwise/parse": 5759,
+      "map": 86,
+      "maybe": 1297,
+      "notNullAt": 1495,
+      "nullToUndefined": 2619,
+      "omitNullish": 1182,
+      "tryParseBoolean": 385,
+      "tryParseDate": 10751,
+      "tryParseInt": 3074,
+      "tryParseUuid": 1351,
+      "whereNotNull": 2369,
     }
   `);
 });

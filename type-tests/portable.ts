@@ -69,3 +69,28 @@ export const query = <T extends object, K extends string>(scope: T, name: K) =>
 export const steps = <T>(value: T) =>
   [M.map(value, () => 1), M.filter(value, () => true), M.all({ value }), M.maybeAsync(value).map(() => 1)] as const;
 export const { map } = M.maybeAsync(1);
+
+export const everyday = <T extends { a?: string; b: number | null }>(value: T, list: T[] | null) =>
+  [
+    N.coalesce(value.a, value.b, value),
+    N.omitNullishDeep(value),
+    N.omitUndefinedDeep(value, { classes: [Error] }),
+    N.withDefaults(list?.[0], { a: '' }),
+    N.whereNotNull(list, 'a'),
+    N.hasAtLeastOneNotNull(value, 'a', 'b') && value,
+    N.hasExactlyOneNotNull(value, 'a', 'b') && value,
+    N.hasAllOrNoneNotNull(value, 'a', 'b') && value,
+  ] as const;
+export const resolved = <T extends object>(options: Partial<T>, defaults: T) => N.withDefaults(options, defaults);
+export const filled = <T extends string>(texts: (T | null)[]) => texts.filter(N.isNotNullOrWhiteSpace);
+export const ofBook = (book: Book) =>
+  [N.omitNullish(book), N.omitNullishDeep(book), N.hasExactlyOneNotNull(book, 'title', 'isbn') && book] as const;
+export const passed = <T extends Book, K extends keyof T>(
+  a: N.OptionalProps<T, K>,
+  b: N.OptionalDeep<T>,
+  c: N.ExclusiveUnion<T>,
+  d: N.OptionalToNullable<T>,
+  e: N.NotNullValueAt<T, 'author.name'>,
+  f: N.HasRequiredKeys<T>,
+) => [a, b, c, d, e, f] as const;
+export const { hasExactlyOneNotNull, omitNullishDeep, isNotNullOrEmpty } = N;

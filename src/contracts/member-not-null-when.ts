@@ -1,6 +1,7 @@
 import type { IfGeneric } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
+import type { Flat, IsMappable } from '../core/type-tools.js';
 import type { NonNullableProps } from '../shapes/non-nullable-props.js';
 import type { Refine } from '../shapes/refine.js';
 
@@ -34,10 +35,13 @@ export type MemberNotNullWhen<
 type Flagged<T, Flag, Value> = [Value] extends [never]
   ? never
   : T extends unknown
-    ? Refine<
+    ? Refined<
         T,
         undefined extends Value ? Holding<T, Flag & keyof T, Value> : Required<Holding<T, Flag & keyof T, Value>>
       >
     : never;
 
 type Holding<T, Flag extends keyof T, Value> = { [K in Flag]: Value };
+
+// Users name this type, so a declaration does not spell it out, and it can be flat for the sake of hovers.
+type Refined<T, Members> = IsMappable<T> extends true ? Flat<Refine<T, Members>> : Refine<T, Members>;

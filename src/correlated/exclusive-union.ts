@@ -14,7 +14,8 @@ import type { Marks } from '../keys/marks.js';
  * import type { ExclusiveUnion } from 'nullwise';
  *
  * type Source = ExclusiveUnion<{ url: string } | { text: string }>;
- * const describe = (source: Source) => source.url ?? source.text; // type: (source: Source) => string
+ * const describe = (source: Source): string => source.url ?? source.text;
+ * describe({ text: 'a' }); //=> 'a'
  * // @ts-expect-error: not assignable
  * describe({ url: 'https://example.com', text: 'a' });
  * ```

@@ -1,13 +1,12 @@
 import { bounded, type Text } from './text.js';
 
-const ALONE = /^\P{Cs}$/u;
-/** A CRLF is one line end, and not a character before another. */
-const ON_A_LINE = /^(?!\r\n)(\P{Cs})[\r\n]*$/u;
+/** A byte-order mark, anything but half of a surrogate pair, and line ends. */
+const ONE_CHARACTER = /^\ufeff?(\P{Cs})[\n\r]*$/u;
 
 /**
  * Parses one Unicode code point. A space is a character, so only a byte-order mark and line ends around it are dropped.
  *
- * It refuses an empty line, half of a surrogate pair, and a letter with a combining mark, which is two code points.
+ * It refuses half of a surrogate pair, and a letter with a combining mark, which is two code points.
  *
  * @example
  * ```ts
@@ -18,6 +17,5 @@ const ON_A_LINE = /^(?!\r\n)(\P{Cs})[\r\n]*$/u;
  * @group Parsers
  */
 export function tryParseChar(text: Text): string | undefined {
-  const written = bounded(text);
-  return ALONE.test(written) ? written : ON_A_LINE.exec(written.replace(/^\ufeff/, ''))?.[1];
+  return ONE_CHARACTER.exec(bounded(text))?.[1];
 }

@@ -1,4 +1,11 @@
-import { isNullOrEmpty, isNullOrWhiteSpace, notNullIfNotNull, notNullWhen } from 'nullwise';
+import {
+  isNotNullOrEmpty,
+  isNotNullOrWhiteSpace,
+  isNullOrEmpty,
+  isNullOrWhiteSpace,
+  notNullIfNotNull,
+  notNullWhen,
+} from 'nullwise';
 import { expect, test } from 'vitest';
 import { ABSENT, PRESENT, unreachable } from '../fixtures.js';
 
@@ -23,4 +30,10 @@ test('isNullOrEmpty', () => {
 test('isNullOrWhiteSpace', () => {
   expect([...ABSENT, '', ' \t\r\n', '\u00a0\u3000\u0085\ufeff'].every(isNullOrWhiteSpace)).toBe(true);
   expect(['0', ' a ', '\u200b'].some(isNullOrWhiteSpace)).toBe(false);
+});
+
+test('isNotNullOrEmpty and isNotNullOrWhiteSpace go to filter', () => {
+  const values = [null, undefined, '', ' ', [], [null], new Set(), new Map([[0, 0]])];
+  expect(values.filter(isNotNullOrEmpty)).toStrictEqual([' ', [null], new Map([[0, 0]])]);
+  expect([null, undefined, '', ' \t\u00a0', ' a', '0'].filter(isNotNullOrWhiteSpace)).toStrictEqual([' a', '0']);
 });

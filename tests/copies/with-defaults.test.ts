@@ -36,3 +36,11 @@ test('symbol keys and getters count on both sides', () => {
   expect([settled.port, settled.host, settled[key]]).toStrictEqual([1, 'a', 3]);
   expect(withDefaults({}, new Options()).port).toBe(1);
 });
+
+test('absent options give a copy of the defaults', () => {
+  const defaults = Object.freeze({ port: 80, host: null });
+  for (const options of [null, undefined]) {
+    expect(withDefaults(options, defaults)).toStrictEqual({ port: 80, host: null });
+    expect(withDefaults(options, defaults)).not.toBe(defaults);
+  }
+});

@@ -31,7 +31,7 @@ test('the other functions and types that take a key do the same', () => {
     `"Type 'string' is not assignable to type 'Misuse<{ noSuchKey: "titel"; didYouMean: "title"; }>'."`,
   );
   expect(errorOf("N.assignNotNull(book, { id: 1, titel: '' })")).toMatchInlineSnapshot(
-    `"Object literal may only specify known properties, but 'titel' does not exist in type '{ id: number; title: string; readonly author: Author; tags: ({ label: string | null; } | null)[]; } & KeysOf<Book>'. Did you mean to write 'title'?"`,
+    `"Object literal may only specify known properties, but 'titel' does not exist in type '{ id: number; title: string; readonly author: Author; tags: ({ label: string | null; } | null)[]; } & KeysOf<Book, "a private or protected member cannot be set">'. Did you mean to write 'title'?"`,
   );
   expect(errorOf("const guard = N.notNullAt('titel'); guard(book)")).toMatchInlineSnapshot(`
     "Argument of type 'Book' is not assignable to parameter of type 'Book & NoInfer<Misuse<{ noSuchPath: "titel"; didYouMean: "title"; }>>'.
@@ -53,8 +53,42 @@ test('with no near key it lists them all, and a key that holds a dot gets the ar
 
 test('in a generic body the error names the path', () => {
   expect(errorOf("<T extends Book>(book: T) => N.hasNotNull(book, 'titel')")).toMatchInlineSnapshot(
-    `"Argument of type '[string]' is not assignable to parameter of type 'PathsInto<T, readonly ["titel"]>'."`,
+    `"Argument of type '[string]' is not assignable to parameter of type 'PathsInto<T, readonly ["titel"], "a step is misspelt, or is private or protected">'."`,
   );
+});
+
+const VAULT = 'declare class Vault { private key: string | null; name?: string } declare const vault: Vault;';
+
+test.each([
+  "N.hasNotNull(vault, 'key')",
+  "N.whereNotNull([vault], 'key')",
+  "[vault].filter(N.notNullAt('key'))",
+  "N.hasAtLeastOneNotNull(vault, 'key', 'name')",
+  "N.withDefaults(vault, { key: '' })",
+  "N.tryGet(vault, 'key')",
+  "type T = N.NonNullableProps<Vault, 'key'>",
+  "type T = N.NonNullableAt<Vault, 'key'>",
+  "type T = N.MemberNotNull<Vault, 'key'>",
+])('%s says that the key is private', (source) => {
+  expect(errorOf(VAULT + source)).toContain('key is private or protected');
+  expect(errorOf(VAULT + source.replace('key', 'name'))).toBe('');
+});
+
+test.each(['OptionalProps', 'NonNullableProps', 'MemberNotNull', 'ExactlyOneNotNull'])(
+  '%s suggests the right key',
+  (name) => {
+    expect(errorOf(`type T = N.${name}<Book, 'titel'>`)).toContain('didYouMean: "title"');
+  },
+);
+
+test.each([
+  'N.whereNotNull($)',
+  'N.mapNotNull($, () => 1)',
+  'N.partitionNotNull($)',
+  'N.firstOrDefault($)',
+  'M.single($)',
+])('%s says to await a promise', (call) => {
+  expect(errorOf(call.replace('$', 'Promise.resolve(books)'))).toContain('await it');
 });
 
 test('each misuse explains itself in words', () => {

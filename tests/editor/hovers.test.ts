@@ -33,11 +33,11 @@ test('narrowed objects show their own name and a plain patch', () => {
 });
 
 test('reshaped objects are flat', () => {
-  expect(valueOf('N.omitNullish(book)')).toMatchInlineSnapshot(
-    `"{ id: number; tags: ({ label: string | null; } | null)[]; title?: string | undefined; readonly author?: Author | undefined; }"`,
+  expect(valueOf('N.omitNullish({ ...book })')).toMatchInlineSnapshot(
+    `"{ id: number; tags: ({ label: string | null; } | null)[]; title?: string | undefined; author?: Author | undefined; }"`,
   );
   expect(valueOf("N.withDefaults(book.author!, { name: '' })")).toMatchInlineSnapshot(
-    `"{ name: string; mentor?: (Author | null) | undefined; }"`,
+    `"N.WithMembers<Author, { name: string; }>"`,
   );
   expect(valueOf('N.nullToUndefined(book.tags)')).toMatchInlineSnapshot(
     `"({ label: string | undefined; } | undefined)[]"`,
@@ -49,13 +49,21 @@ test('reshaped objects are flat', () => {
     `"{ title: string; } | null"`,
   );
   expect(typeOf("N.NonNullableProps<Author, 'name'>")).toMatchInlineSnapshot(
-    `"{ name: string; mentor?: (Author | null) | undefined; }"`,
+    `"{ mentor?: (Author | null) | undefined; name: string; }"`,
   );
   expect(typeOf('N.ExactlyOneNotNull<{ a?: 1; b?: 2 }>')).toMatchInlineSnapshot(
     `"{ a: 1; b?: undefined; } | { a?: undefined; b: 2; }"`,
   );
   expect(typeOf('N.InitRequiredForNotNull<Author>')).toMatchInlineSnapshot(
     `"{ name?: string | null | undefined; mentor?: (Author | null) | undefined; }"`,
+  );
+});
+
+test('a copy of an interface keeps its name, so that a declaration stays short', () => {
+  expect(valueOf('N.omitNullish(book)')).toMatchInlineSnapshot(`"N.PresentMembers<Book, N.Nullish>"`);
+  expect(valueOf('N.nullToUndefined(book)')).toMatchInlineSnapshot(`"N.DeepMembers<Book, null, undefined, never>"`);
+  expect(valueOf("N.withDefaults(book, { title: '' })")).toMatchInlineSnapshot(
+    `"N.WithMembers<Book, { title: string; }>"`,
   );
 });
 
@@ -76,7 +84,9 @@ test.each([
   "N.InitOnly<Mixed, 'b'>",
   "N.MemberNotNullWhen<Mixed & { on: boolean }, 'on', true, 'a'>",
 ])('%s shows no alias of ours, even on unions and unknown', (type) => {
-  const shown = typeOf(`${type}; interface Mixed { a: string | number | null; b?: Date | Book | null; c: unknown }`);
+  const shown = typeOf(
+    `${type}; type Mixed = { a: string | number | null; b?: Date | { id: 1 | null } | null; c: unknown }`,
+  );
   expect(shown).toContain('string');
   expect(shown).not.toMatch(/\w</);
 });

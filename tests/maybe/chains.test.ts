@@ -70,3 +70,12 @@ test('the promise that was given gains no members', async () => {
   await maybeAsync(promise);
   expect('map' in promise).toBe(false);
 });
+
+test('let gives a copy of the same kind as its scope', () => {
+  for (const scope of [[1, 2], new Map([[1, 2]]), new Set([1]), new Date(0), /a/g]) {
+    const { value } = maybe(scope).let('extra', () => 0);
+    expect([value.extra, value === scope, 'extra' in scope]).toStrictEqual([0, false, false]);
+    delete value.extra;
+    expect(value).toStrictEqual(scope);
+  }
+});

@@ -58,3 +58,9 @@ test('edges', () => {
 test('a generic body reads the member', () => {
   <T extends { port?: number }>(options: T): number => withDefaults(options, { port: 80 }).port;
 });
+
+test('if the options may be absent, only the members with a default are sure', () => {
+  const settled = withDefaults(some<{ host: string; port?: number } | undefined>(), { port: 80 });
+  expectTypeOf(settled.port).toEqualTypeOf<number>();
+  expectTypeOf(settled.host).toEqualTypeOf<string | undefined>();
+});

@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
-import type { Coalesce } from 'nullwise';
+import { coalesce, type Coalesce } from 'nullwise';
 import { test } from 'vitest';
-import type { Sku } from '../fixtures.js';
+import { some, type Sku } from '../fixtures.js';
 
 test('stops at the first operand that is never absent', () => {
   expectTypeOf<Coalesce<[1 | null, 2, 3]>>().toEqualTypeOf<1 | 2>();
@@ -23,4 +23,11 @@ test('edges', () => {
   expectTypeOf<Coalesce<[never, 1]>>().toEqualTypeOf<never>();
   expectTypeOf<Coalesce<[void, 1]>>().toEqualTypeOf<1>();
   expectTypeOf<Coalesce<[1] | [null, 2]>>().toEqualTypeOf<1 | 2>();
+});
+
+test('the function has the type of ??', () => {
+  expectTypeOf(coalesce(some<string | null>(), some<number>())).toEqualTypeOf<string | number>();
+  expectTypeOf(coalesce(some<string | null>(), some<Sku | undefined>())).toEqualTypeOf<string | Sku | undefined>();
+  expectTypeOf(coalesce(...some<(number | null)[]>())).toEqualTypeOf<number | null | undefined>();
+  expectTypeOf(coalesce()).toEqualTypeOf<undefined>();
 });

@@ -1,0 +1,75 @@
+// Generic functions as a library writes them, with no cast. Each is called with a generated type.
+import { listOf, result, rootShape, subject, type Call } from './case.js';
+import { pathsInto, precisionOf } from './paths.js';
+import { anyShape, keyText, objectShape } from './shapes.js';
+
+const wrap = (source: string): string => `const wrap = ${source};\n`;
+
+const forwardsPaths: Call = (context) => {
+  const item = rootShape(context.random);
+  const { value, head } = subject(context, listOf(item));
+  const paths = pathsInto(item, context.random);
+  const source = `<T, const Paths extends N.Path[]>(items: readonly T[], ...paths: N.CheckedPaths<T, Paths>):
+    N.Proved<T, Paths>[] => N.whereNotNull(items, ...paths)`;
+  const real = context.N.whereNotNull(value, ...paths.values);
+  return (
+    head + wrap(source) + result(`wrap(value, ${paths.text})`, real, precisionOf('(typeof result)[number]', paths))
+  );
+};
+
+const takesKey: Call = (context) => {
+  const { N, random } = context;
+  const item = objectShape(random, 2);
+  const { value, head } = subject(context, listOf(item));
+  // A key that holds a dot would be read as a path.
+  const keys = item.fields.map(({ key }) => key).filter((key) => key !== 'x.y');
+  if (keys.length === 0) return head;
+  const [key, other] = random.list(2, 2, () => random.pick(keys));
+  const argument = random.chance(70) ? keyText(key) : `given<boolean>() ? ${keyText(key)} : ${keyText(other)}`;
+  const body = random.pick([
+    'N.whereNotNull(items, key)',
+    'items.filter(N.notNullAt(key))',
+    'items.flatMap((item) => (N.hasNotNull(item, key) ? [item] : []))',
+  ]);
+  const source = `<T, K extends keyof T>(items: readonly T[], key: K) => ${body}`;
+  return head + wrap(source) + result(`wrap(value, ${argument})`, N.whereNotNull(value, key));
+};
+
+const copies: Call = (context) => {
+  const [name, type] = context.random.pick([
+    ['omitNullish', 'OmitNullish<T>'],
+    ['nullToUndefined', 'NullToUndefined<T>'],
+    ['undefinedToNull', 'UndefinedToNull<T>'],
+    ['omitNullishDeep', 'OmitNullishDeep<T>'],
+    ['omitUndefinedDeep', 'OmitNullishDeep<T, undefined>'],
+  ] as const);
+  const { value, head } = subject(context, objectShape(context.random, 2));
+  const source = `<T extends object>(value: T): N.${type} => N.${name}(value)`;
+  return head + wrap(source) + result('wrap(value)', context.N[name](value));
+};
+
+const widens: Call = (context) => {
+  const { random } = context;
+  const type = random.pick([
+    'NullableProps',
+    'OptionalProps',
+    'NullableDeep',
+    'OptionalDeep',
+    'InitOnly',
+    'InitRequiredForNotNull',
+  ]);
+  const { value, head } = subject(context, anyShape(random, 2));
+  return head + wrap(`<T>(value: T): N.${type}<T> => value`) + result('wrap<typeof value>(value)', value);
+};
+
+// No function makes a value of these types, so the compiler is asked directly what the wrapper took on trust.
+const narrows: Call = (context) => {
+  const { random } = context;
+  const type = random.pick(['NonNullableProps', 'NonNullableDeep', 'InitRequired', 'ExclusiveUnion']);
+  const { head } = subject(context, anyShape(random, 2));
+  const check = `const same: typeof value = given<N.${type}<typeof value>>();`;
+  return head + wrap(`<T>(value: N.${type}<T>): T => value`) + check;
+};
+
+/** Each kind of wrapper. */
+export const WRAPPERS: Call[] = [forwardsPaths, takesKey, copies, widens, narrows];
