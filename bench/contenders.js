@@ -1,10 +1,11 @@
 // The run-time work, as each library does it. A contender takes rows and the names of two keys.
 import { cloneDeep, compact, isNil, omitBy } from 'es-toolkit';
 import { get } from 'es-toolkit/compat';
-import { nullToUndefined, omitNullish, whereNotNull } from 'nullwise';
+import { nullToUndefined, omitNullish, omitNullishDeep, whereNotNull } from 'nullwise';
 import * as R from 'remeda';
 import { isPropertyPresent } from 'ts-extras';
 import { hasPresentKey } from 'ts-is-present';
+import { PARSER_WORK } from './parser-contenders.js';
 
 const byKey = (rows, key) => whereNotNull(rows, key);
 
@@ -45,7 +46,7 @@ export const WORK = {
     },
   },
   '`omitNullish`': {
-    limit: 2,
+    limit: 1,
     contenders: {
       nullwise: (rows) => rows.map((row) => omitNullish(row)),
       remeda: (rows) => rows.map((row) => R.pickBy(row, R.isNonNullish)),
@@ -53,6 +54,12 @@ export const WORK = {
     },
   },
   '`nullToUndefined`, against a deep copy': {
+    limit: 1.2,
     contenders: { nullwise: (rows) => nullToUndefined(rows), 'es-toolkit': (rows) => cloneDeep(rows) },
   },
+  '`omitNullishDeep`, against a deep copy': {
+    limit: 1.2,
+    contenders: { nullwise: (rows) => omitNullishDeep(rows), 'es-toolkit': (rows) => cloneDeep(rows) },
+  },
+  ...PARSER_WORK,
 };

@@ -1,6 +1,7 @@
 // npm run bench
 // Prints the tables of docs/performance.md, and fails if a figure is over its limit.
 import { cpus } from 'node:os';
+import { adoption } from './adoption.js';
 import { checkerCosts } from './checker.js';
 import { growths } from './growth.js';
 import { sizes } from './size.js';
@@ -15,7 +16,7 @@ function table(head: string[], rows: (string | number)[][]): void {
   console.log(`${lines.join('\n')}\n`);
 }
 
-function judge(what: string, figure: number, limit = Infinity): void {
+function judge(what: string, figure: number, limit: number): void {
   if (figure > limit) over.push(what);
 }
 
@@ -26,7 +27,16 @@ table(
   checkerCosts().map(({ work, limit, ours, peers }) => {
     const [[peer, count]] = Object.entries(peers).sort((a, b) => a[1] - b[1]);
     judge(work, ours / count, limit);
-    return [work, ours, `${count.toLocaleString('en-US')} (${peer})`, (ours / count).toPrecision(2), limit];
+    return [work, ours, `${count.toLocaleString('en-US')} (${peer})`, (ours / count).toFixed(3), limit];
+  }),
+);
+
+table(
+  ['Library', 'Its own helpers', 'With nullwise', 'Ratio', 'Limit', 'New errors'],
+  [adoption()].map(({ library, limit, before, after, newErrors }) => {
+    judge(library, after / before, limit);
+    judge(`errors in ${library}`, newErrors.length, 0);
+    return [library, before, after, (after / before).toFixed(2), limit, newErrors.length];
   }),
 );
 
@@ -51,7 +61,7 @@ table(
       work,
       fastest,
       time.toFixed(2),
-      limit ?? 'none',
+      limit,
       memory.toFixed(2),
       growth.map((each) => `${each.toFixed(0)}×`).join(' / '),
     ];

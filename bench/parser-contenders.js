@@ -13,9 +13,9 @@ const validDate = (date) => (Number.isNaN(date.getTime()) ? undefined : date);
 const isoOf = (seed) => new Date(seed * 1000).toISOString();
 
 /** Makes columns of what `write` makes of scattered numbers. One cell in ten holds no value. */
-const columnOf = (write) => (count) => {
+const columnOf = (write) => (rows) => {
   let seed = 1;
-  const cells = Array.from({ length: count }, (_, row) => {
+  const cells = rows.map((_, row) => {
     seed = (seed * 48271) % 2147483647;
     return row % 10 === 0 ? 'n/a' : write(seed);
   });

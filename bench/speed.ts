@@ -4,7 +4,7 @@ import { WORK } from './contenders.js';
 
 export interface Speed {
   work: string;
-  limit: number | undefined;
+  limit: number;
   fastest: string;
   time: number;
   memory: number;
@@ -39,7 +39,7 @@ export function speeds(): Speed[] {
     const growthOf = ({ name, ms }: Sample): number => sample(work, name, ROWS * 10).ms / ms;
     return {
       work,
-      limit: 'limit' in settings ? settings.limit : undefined,
+      limit: settings.limit,
       fastest: other.name,
       time: ours.ms / other.ms,
       memory: ours.peakKb / other.peakKb,

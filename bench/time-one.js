@@ -24,11 +24,13 @@ for (const key of 'pqrstu') prepare(2000, key, key + key)();
 
 const run = prepare(Number(count), 'title', 'series');
 const times = [];
-let length;
+let result;
 // At least 3 runs, and up to 40 within a second.
 for (const end = performance.now() + 1000; times.length < 3 || (times.length < 40 && performance.now() < end);) {
   const start = performance.now();
-  ({ length } = run());
+  result = run();
   times.push(performance.now() - start);
 }
-console.log(JSON.stringify({ ms: Math.min(...times), peakKb: process.resourceUsage().maxRSS, length }));
+const peakKb = process.resourceUsage().maxRSS;
+const { length } = result.filter((each) => each !== undefined);
+console.log(JSON.stringify({ ms: Math.min(...times), peakKb, length }));

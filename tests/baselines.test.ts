@@ -1,5 +1,6 @@
 // These figures are deterministic. After a deliberate change, update the snapshots with `npx vitest run baselines -u`.
 import { expect, test } from 'vitest';
+import { adoption } from '../bench/adoption.js';
 import { checkerCosts } from '../bench/checker.js';
 import { growths } from '../bench/growth.js';
 import { sizes } from '../bench/size.js';
@@ -16,6 +17,12 @@ test('instantiations match their baselines, and are within their limits', () => 
       "Required keys of 100 REST types": 10712,
     }
   `);
+});
+
+test('a library that adopts the types gets no new error, and stays within its limit', () => {
+  const { limit, before, after, newErrors } = adoption();
+  expect(newErrors).toEqual([]);
+  expect(after / before).toBeLessThanOrEqual(limit);
 });
 
 test('ten times the keys, steps or union members cost at most ten times the instantiations', () => {

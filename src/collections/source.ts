@@ -1,7 +1,11 @@
 import type { Checkable, Misuse } from '../core/misuse.js';
 import type { Nullish } from '../core/nullish.js';
 
-/** What the collection functions read. An absent source is an empty array. */
+/**
+ * What the collection functions read. An absent source is an empty array.
+ *
+ * @inline
+ */
 export type Source = Iterable<unknown> | AsyncIterable<unknown> | Nullish | void;
 
 /**

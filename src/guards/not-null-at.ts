@@ -56,7 +56,11 @@ export function notNullAt(...paths: readonly Path[]): (value: unknown) => boolea
   return testOf(paths);
 }
 
-// Up to three parameters. For more, `Callback` falls back to this type, and the guard is one that takes any item.
+/**
+ * Up to three parameters. For more, `Callback` falls back to this type, and the guard is one that takes any item.
+ *
+ * @inline
+ */
 type ShortList = { 0?: unknown; length: 0 | 1 | 2 | 3 };
 
 type GuardFor<Callback extends ShortList, Paths extends readonly unknown[]> = Callback extends never

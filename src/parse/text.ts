@@ -1,6 +1,10 @@
 import type { Nullish } from '../core/nullish.js';
 
-/** What a parser takes. */
+/**
+ * What a parser takes.
+ *
+ * @inline
+ */
 export type Text = string | Nullish;
 
 const MAX_LENGTH = 10_000;

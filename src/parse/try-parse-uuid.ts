@@ -2,6 +2,7 @@ import { formatsOf, hasNoOptions, optionsOf, refuse } from './options.js';
 import { whole } from './patterns.js';
 import { bounded, clean, type Text } from './text.js';
 
+/** @inline */
 type UuidFormat = 'N' | 'D' | 'B' | 'P' | 'X' | 'n' | 'd' | 'b' | 'p' | 'x';
 
 /**
