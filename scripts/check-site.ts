@@ -11,6 +11,7 @@ import { chromium, type Page } from 'playwright-core';
 const SCREENS = { desktop: { width: 1280, height: 900 }, phone: { width: 390, height: 844 } };
 const SHOTS = [
   'index',
+  'documents/For_library_authors',
   'documents/Initialisation',
   'documents/Parsing',
   'documents/Coming_from_C_',
