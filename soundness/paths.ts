@@ -86,6 +86,12 @@ function losesPrecision(shape: Shape, indexed: boolean, below = false): boolean 
   return childrenOf(shape).some(([, child]) => losesPrecision(child, indexed, below || isIntersected));
 }
 
+/** Whether a union has a tuple and `any[]`. The tuple fits the narrowed array, so the compiler keeps it as it was. */
+function hidesTuple(shape: Shape): boolean {
+  if (shape.kind !== 'union' || !shape.members.some(({ kind }) => kind === 'tuple')) return false;
+  return shape.members.some((each) => each.kind === 'array' && each.item.kind === 'leaf' && each.item.name === 'any');
+}
+
 /**
  * One to three paths into a container. Some are typed as a choice, as any key, or as a spread list, and prove nothing.
  */
@@ -107,8 +113,8 @@ export function pathsInto(shape: Shape, random: Random): Paths {
     paths.exact.push(steps);
     return valueText(path);
   });
-  // The limits page names two losses of precision: that one, and a `*` beside other paths. Soundness is checked all the
-  // same.
+  // The limits page names three losses of precision: those two, and a `*` beside other paths. Soundness is checked all
+  // the same.
   const isImprecise = losesPrecision(
     shape,
     paths.exact.flat().some((step) => typeof step === 'number'),
@@ -118,7 +124,7 @@ export function pathsInto(shape: Shape, random: Random): Paths {
       ? !isImprecise && paths.exact.length === 1
       : !isImprecise || steps.every((step) => typeof step !== 'number'),
   );
-  return { ...paths, exact, text: texts.join(', ') };
+  return { ...paths, exact: hidesTuple(shape) ? [] : exact, text: texts.join(', ') };
 }
 
 /** Source that compiles only if every exact path reads as present in the type `subject`. */

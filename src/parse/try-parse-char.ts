@@ -1,12 +1,13 @@
 import { bounded, type Text } from './text.js';
 
-/** A byte-order mark, anything but half of a surrogate pair, and line ends. */
-const ONE_CHARACTER = /^\ufeff?(\P{Cs})[\n\r]*$/u;
+const ALONE = /^\P{Cs}$/u;
+/** A CRLF is one line end, and not a character before another. */
+const ON_A_LINE = /^(?!\r\n)(\P{Cs})[\r\n]*$/u;
 
 /**
  * Parses one Unicode code point. A space is a character, so only a byte-order mark and line ends around it are dropped.
  *
- * It refuses half of a surrogate pair, and a letter with a combining mark, which is two code points.
+ * It refuses an empty line, half of a surrogate pair, and a letter with a combining mark, which is two code points.
  *
  * @example
  * ```ts
@@ -17,5 +18,6 @@ const ONE_CHARACTER = /^\ufeff?(\P{Cs})[\n\r]*$/u;
  * @group Parsers
  */
 export function tryParseChar(text: Text): string | undefined {
-  return ONE_CHARACTER.exec(bounded(text))?.[1];
+  const written = bounded(text);
+  return ALONE.test(written) ? written : ON_A_LINE.exec(written.replace(/^\ufeff/, ''))?.[1];
 }

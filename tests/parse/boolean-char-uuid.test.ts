@@ -43,6 +43,12 @@ test('any code point is a character', () => {
   expect(['\n', '\ud83d', 'e\u0301', 'a '].map(tryParseChar)).toStrictEqual(['\n', undefined, undefined, undefined]);
 });
 
+test('an empty line is no character', () => {
+  for (const text of ['\r\n', '\ufeff\r\n', '\r\n\r\n'])
+    expect(tryParseChar(text), JSON.stringify(text)).toBeUndefined();
+  expect(['\r', '\ufeff', ' \r\n'].map(tryParseChar)).toStrictEqual(['\r', '\ufeff', ' ']);
+});
+
 test('a UUID round-trips through each layout, and a format admits only its own', () => {
   fc.assert(
     fc.property(fc.uuid(), (uuid) => {

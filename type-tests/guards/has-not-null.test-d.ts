@@ -145,3 +145,13 @@ test('DOM objects and matches', () => {
   if (hasNotNull(match, 'groups.year', 1)) expectTypeOf([match.groups.year, match[1]]).toEqualTypeOf<string[]>();
   else expectTypeOf(match).toEqualTypeOf<RegExpMatchArray | null>();
 });
+
+test('beside any[], a tuple gains its narrowed type and keeps its old one', () => {
+  type Pair = [1, Set<Date | null> | null];
+  const value = some<Pair | any[]>();
+  if (hasNotNull(value, '1.*')) {
+    expectTypeOf<Extract<typeof value, { length: 2 }>>().toEqualTypeOf<Pair | [1, Set<Date>]>();
+  } else {
+    expectTypeOf(value).toEqualTypeOf<any[]>();
+  }
+});

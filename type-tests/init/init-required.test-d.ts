@@ -23,3 +23,7 @@ test('edges', () => {
   expectTypeOf<InitRequired<void>>().toEqualTypeOf<void>();
   <T extends Book>(book: InitRequired<T, 'isbn'>): string => book.isbn;
 });
+
+test('a tuple stays a tuple', () => {
+  expectTypeOf<InitRequired<[a?: 1 | null, b?: 2], 0>>().toEqualTypeOf<[a: 1 | null, b?: 2]>();
+});

@@ -24,3 +24,7 @@ test('edges', () => {
 test('indexes a type parameter', () => {
   <T>(value: T, key: NonNullableKeys<T>) => value[key];
 });
+
+test('a primitive has none', () => {
+  expectTypeOf<NonNullableKeys<string | number>>().toEqualTypeOf<never>();
+});

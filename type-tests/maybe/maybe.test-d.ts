@@ -33,3 +33,8 @@ test('a name that is one of several proves neither', () => {
   expectTypeOf(maybe({}).let(some<'a' | 'b'>(), () => some<1>()).value).toEqualTypeOf<{ a: 1 } | { b: 1 }>();
   expectTypeOf(maybe({ a: '' }).let(some<string>(), () => some<1>()).value).toEqualTypeOf<{ a: string | 1 }>();
 });
+
+test('let keeps an array an array', () => {
+  const { value } = maybe([1, 2]).let('sum', () => 3);
+  expectTypeOf(value).toEqualTypeOf<number[] & { sum: number }>();
+});
