@@ -19,6 +19,12 @@ export const FAULTS: Fault[] = [
     right: '  return value != null;\n',
     wrong: '  return !!value;\n',
   },
+  {
+    name: 'a key that tests truthiness',
+    file: 'paths/reader.ts',
+    right: '(value as Members)[key] != null',
+    wrong: '!!(value as Members)[key]',
+  },
   { name: 'any one of several paths is enough', file: 'paths/reader.ts', right: 'tests.every(', wrong: 'tests.some(' },
   {
     name: '`*` skips getters on the prototype',

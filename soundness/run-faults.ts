@@ -6,7 +6,8 @@ import { check } from './check.js';
 import { FAULTS, type Fault } from './faults.js';
 
 const CASES = 500;
-const SEEDS = [1, 2, 3, 4, 5, 6];
+// As many cases in all as a full run has. Most faults fall to the first few hundred.
+const SEEDS = Array.from({ length: 40 }, (_, index) => index + 1);
 
 /** The first seed whose cases catch the fault, and how many of them fail. */
 async function hunt({ file, right, wrong }: Fault): Promise<string | undefined> {
