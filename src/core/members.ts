@@ -30,6 +30,11 @@ export function isUniversal(key: PropertyKey): boolean {
   return key in Object.prototype;
 }
 
+/** The name of the member at a key: `1` and `'1'` have the same. */
+export function nameOf(key: PropertyKey): string | symbol {
+  return typeof key === 'number' ? String(key) : key;
+}
+
 /** Reads a member. What every object inherits is not a member of the data. */
 export function readMember(value: {}, key: PropertyKey): unknown {
   if (isUniversal(key) && !holdersOf(value).some((holder) => Object.hasOwn(holder, key))) return undefined;

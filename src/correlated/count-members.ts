@@ -1,5 +1,5 @@
 import type { CheckedKey } from '../core/checked-key.js';
-import { readMember } from '../core/members.js';
+import { nameOf, readMember } from '../core/members.js';
 import type { Misuse } from '../core/misuse.js';
 import { isKey } from '../paths/path.js';
 
@@ -13,8 +13,7 @@ export type CheckedKeys<T, Keys extends readonly unknown[]> =
 /** How many of the members at `keys` are present and how many absent. A key that is given twice counts once. */
 export function countMembers(value: {}, keys: readonly unknown[]): { present: number; absent: number } {
   if (!keys.every(isKey)) throw new TypeError('Expected each key as an argument of its own');
-  // The keys `1` and `'1'` name one member.
-  const distinct = new Set(keys.map((key) => (typeof key === 'number' ? String(key) : key)));
+  const distinct = new Set(keys.map(nameOf));
   const present = [...distinct].filter((key) => readMember(value, key) != null).length;
   return { present, absent: distinct.size - present };
 }

@@ -4,7 +4,7 @@ type Visit = (value: unknown) => unknown;
 type Keeps = (member: unknown) => boolean;
 
 /** Fills an empty `copy` with what `visit` gives for each element of `source`, and for each member that it `keeps`. */
-export type Fill<Kind = object> = (source: Kind, copy: Kind, visit: Visit, keeps: Keeps) => void;
+export type Fill = (source: object, copy: object, visit: Visit, keeps: Keeps) => void;
 
 interface Container {
   create(): object;

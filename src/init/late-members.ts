@@ -1,4 +1,4 @@
-import { holdersOf } from '../core/members.js';
+import { holdersOf, nameOf } from '../core/members.js';
 
 /** A member that `lateinit` decorates. Every copy and version of this package reads these, so no field may change. */
 export interface LateMember {
@@ -34,6 +34,5 @@ export function lateMembersOf(instance: object): LateMember[] {
 
 /** The late members under one key. There are several where a subclass declares the member again. */
 export function lateMembersNamed(instance: object, key: PropertyKey): LateMember[] {
-  const asPropertyName = (name: PropertyKey): string | symbol => (typeof name === 'number' ? String(name) : name);
-  return lateMembersOf(instance).filter(({ name }) => asPropertyName(name) === asPropertyName(key));
+  return lateMembersOf(instance).filter(({ name }) => nameOf(name) === nameOf(key));
 }

@@ -18,7 +18,7 @@ const NAMED_ZONES = new Map(
 );
 
 /** The minutes ahead of UTC that `UTC`, `+0530` or `GMT-8` states. An empty zone is UTC. */
-export function statedOffset(zone: string): number | undefined {
+function statedOffset(zone: string): number | undefined {
   const match = /^(?:gmt|utc?)? ?(?:([+-])(\d\d?):?([0-5]\d)?)?$/.exec(zone);
   if (match === null) return undefined;
   const [, sign, hours = 0, minutes = 0] = match;
