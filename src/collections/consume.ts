@@ -1,5 +1,5 @@
 import type { Nullish } from '../core/nullish.js';
-import { isSync, type Source } from './source.js';
+import { isSync, type Source, type UnlessAny } from './source.js';
 
 /**
  * `Result` for a sync source, and a promise of it for an async one. It shows in generic code.
@@ -14,7 +14,7 @@ import { isSync, type Source } from './source.js';
  */
 export type Consumed<From, Result> = From extends Iterable<unknown> | Nullish | void
   ? Result
-  : Promise<Awaited<Result>>;
+  : UnlessAny<From, Promise<Awaited<Result>>>;
 
 /** What reads a source to one result. */
 export interface Reader {

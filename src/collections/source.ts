@@ -50,8 +50,11 @@ export type ItemOf<From> = From extends readonly unknown[]
 export type SameKind<From, Item> = From extends readonly unknown[] | Nullish | void
   ? Item[]
   : From extends Iterable<unknown>
-    ? Iterable<Item>
-    : AsyncIterable<Item>;
+    ? UnlessAny<From, Iterable<Item>>
+    : UnlessAny<From, AsyncIterable<Item>>;
+
+/** `Result`. But `any` takes both branches of a conditional type, and a source of that type counts as an array. */
+export type UnlessAny<From, Result> = unknown extends From ? never : Result;
 
 /** Whether `source` can be read without `await`. It throws if it cannot be read at all. */
 export function isSync(

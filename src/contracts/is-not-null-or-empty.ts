@@ -1,19 +1,25 @@
-import { isNullOrEmpty } from './is-null-or-empty.js';
-import type { NotNullWhen } from './not-null-when.js';
+import type { Nullish } from '../core/nullish.js';
+import { isNullOrEmpty, type Sized } from './is-null-or-empty.js';
+import type { NotBlank } from './not-blank.js';
 
 /**
- * Whether a string, array, `Map` or `Set` is present and has something in it. `false` proves nothing.
+ * Whether a string, array, `Map` or `Set` is present and has something in it.
+ *
+ * `false` proves nothing, but for a string literal or an enum, which is exact in both branches.
  *
  * @example
  * ```ts
  * import { isNotNullOrEmpty } from 'nullwise';
  *
- * const names: string[] = ['Ada', '', null].filter(isNotNullOrEmpty); //=> ['Ada']
+ * const given: ('GET' | '' | null)[] = ['GET', '', null];
+ * const methods = given.filter(isNotNullOrEmpty); // type: "GET"[]
+ * methods; //=> ['GET']
  * ```
- * @function
+ * @param value - What to test.
  * @group Contracts
  */
-export const isNotNullOrEmpty = ((value?: string) => !isNullOrEmpty(value)) as NotNullWhen<
-  true,
-  { readonly length: number } | { readonly size: number }
->;
+export function isNotNullOrEmpty<Given extends Sized>(
+  value: Given | Nullish | void,
+): value is NotBlank<Given, 'empty'> {
+  return !isNullOrEmpty(value);
+}

@@ -1,17 +1,25 @@
+import type { Nullish } from '../core/nullish.js';
 import { isNullOrWhiteSpace } from './is-null-or-white-space.js';
-import type { NotNullWhen } from './not-null-when.js';
+import type { NotBlank } from './not-blank.js';
 
 /**
- * Whether a string is present and has more than what {@link isNullOrWhiteSpace} counts as white space. `false` proves
- * nothing.
+ * Whether a string is present and has more than what {@link isNullOrWhiteSpace} counts as white space.
+ *
+ * `false` proves nothing, but for a string literal or an enum, which is exact in both branches.
  *
  * @example
  * ```ts
  * import { isNotNullOrWhiteSpace } from 'nullwise';
  *
- * const lines: string[] = ['a', ' ', undefined].filter(isNotNullOrWhiteSpace); //=> ['a']
+ * const given: ('a' | ' ' | undefined)[] = ['a', ' ', undefined];
+ * const lines = given.filter(isNotNullOrWhiteSpace); // type: "a"[]
+ * lines; //=> ['a']
  * ```
- * @function
+ * @param value - The text to test.
  * @group Contracts
  */
-export const isNotNullOrWhiteSpace = ((text?: string | null) => !isNullOrWhiteSpace(text)) as NotNullWhen<true, string>;
+export function isNotNullOrWhiteSpace<Given extends string>(
+  value: Given | Nullish | void,
+): value is NotBlank<Given, 'white space'> {
+  return !isNullOrWhiteSpace(value);
+}

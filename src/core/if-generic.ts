@@ -17,3 +17,23 @@ export type Bounded<Gate, Bound, Narrower> =
   // A read gives either member, and a write must fit both.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   { read: Bound; write: never; [decided: number]: Narrower }[[Gate, 0] extends [unknown, 1] ? 'read' | 'write' : any];
+
+/** The index of {@link IfGeneric}'s table, for a type that writes the table out so that only one side is worked out. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type GenericOr<Gate> = [Gate, 0] extends [unknown, 1] ? 'generic' : any;
+
+/**
+ * For a generic `T`: `'other'` if a member of its constraint is one of `Others`, and `'object'` if one is not, or if it
+ * has no constraint. A plain conditional type would also give `'other'` for `object`, which only might be one.
+ */
+export type ByConstraint<T, Others> = T extends unknown
+  ? IfGeneric<T, 'object', T extends Others ? 'other' : 'object'>
+  : never;
+
+/**
+ * For the generic side of {@link IfGeneric} alone, in an intersection: a value can also be read as a `View`, but need
+ * not be one to be written. It lets generic code write as loosely as to a hand-written type, and still narrow a union.
+ */
+// A write must fit the branch that is sure to be taken. A read leaves out the branch that is `any`.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type ReadableAs<Gate, View> = [Gate] extends [unknown] ? any : View;

@@ -6,6 +6,8 @@ import type { RequiredKeys } from '../keys/required-keys.js';
 import type { Exact } from '../paths/path.js';
 import type { AllOrNone } from './all-or-none-not-null.js';
 import type { AtLeastOne } from './at-least-one-not-null.js';
+import type { AtMostOne } from './at-most-one-not-null.js';
+import type { CasePatches } from './case-patches.js';
 import type { ExactlyOne } from './exactly-one-not-null.js';
 
 /**
@@ -20,45 +22,57 @@ import type { ExactlyOne } from './exactly-one-not-null.js';
  * type Pair = { a: 1 | null; b: 2 | null };
  * type Either = Correlated<Pair, ['a', 'b'], 'exactly one'>; // type: { a: 1; b: null } | { a: null; b: 2 }
  * ```
+ * @typeParam T - The type of the value.
+ * @typeParam Keys - The list of keys that the guard was given.
+ * @typeParam Rule - What the guard checks.
  * @group Helper types
  */
 export type Correlated<
   T,
   Keys extends readonly unknown[],
-  Rule extends 'at least one' | 'exactly one' | 'all or none',
+  Rule extends 'at least one' | 'at most one' | 'exactly one' | 'all or none',
 > = [T, Keys] extends [unknown, unknown]
-  ? Each<T, Keys, Rule> & IfGeneric<T, AreExact<Keys> extends true ? Cases<T, Keys[number], Rule> : {}, unknown>
+  ? EachCorrelated<T, Keys, Rule, T & {}> & IfGeneric<T, AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {}, unknown>
   : never;
 
-type Each<T, Keys extends readonly unknown[], Rule> = T extends Nullish | void
+type EachCorrelated<T, Keys extends readonly unknown[], Rule, Whole> = T extends Nullish | void
   ? never
-  : Bounded<T | Keys, T, Narrowed<T, Keys, Rule>>;
+  : Bounded<T | Keys, T, CorrelatedMember<T, Keys, Rule, Whole>>;
 
-type Narrowed<T, Keys extends readonly unknown[], Rule> =
+type CorrelatedMember<T, Keys extends readonly unknown[], Rule, Whole> =
   IsAny<T> extends true
     ? // A guard of `Object` leaves `any` alone in both branches.
       // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types
       Extract<Object, T>
-    : [AreExact<Keys>, IsUnion<Keys>] extends [true, never]
-      ? OneSided<T, Within<Cases<Listed<T, Keys[number]>, Keys[number], Rule>, T>>
+    : [AreExactKeys<Keys>, IsUnion<Keys>] extends [true, never]
+      ? MarkedIfUnchanged<T, SplitInCases<T, Keys[number], Rule, Whole>>
       : T & {} & Tested<T>;
 
-type Cases<T, Key, Rule> = Rule extends 'at least one'
+// Each guard in a row multiplies the members of a union, so those get a patch, which is the same for all of them.
+type SplitInCases<T, Key, Rule, Whole> = [Whole] extends [T]
+  ? Within<CasesOf<MaybeMissing<T, Key>, Key, Rule>, T>
+  : [HasNoIndex<T>, Key] extends [true, keyof T]
+    ? T & CasePatches<Key & PropertyKey, Rule>
+    : Within<CasesOf<MaybeMissing<T, Key>, Key, Rule>, T>;
+
+type CasesOf<T, Key, Rule> = Rule extends 'at least one'
   ? AtLeastOne<T, Key>
-  : Rule extends 'exactly one'
-    ? ExactlyOne<T, Key>
-    : AllOrNone<T, Key>;
+  : Rule extends 'at most one'
+    ? AtMostOne<T, Key>
+    : Rule extends 'exactly one'
+      ? ExactlyOne<T, Key>
+      : AllOrNone<T, Key>;
 
 // A type that already fits can still fail the check if a member is `any`, so the mark keeps it in the false branch.
-type OneSided<T, Narrower> = T[] extends Narrower[] ? Narrower & Tested<T> : Narrower;
+type MarkedIfUnchanged<T, Narrower> = T[] extends Narrower[] ? Narrower & Tested<T> : Narrower;
 
 // A key of an index signature may be missing, whatever its type says.
-type Listed<T, Key> = HasNoIndex<T> extends true ? T : T & { [K in Exclude<Key, RequiredKeys<T>> & keyof T]?: T[K] };
+type MaybeMissing<T, Key> = HasNoIndex<T> extends true ? T : T & { [K in Exclude<Key, RequiredKeys<T>> & keyof T]?: T[K] };
 
-type AreExact<Keys> = Keys extends readonly [infer Key, ...infer Rest]
+type AreExactKeys<Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? null extends Exact<Key>
     ? false
-    : AreExact<Rest>
+    : AreExactKeys<Rest>
   : Keys extends readonly []
     ? true
     : false;

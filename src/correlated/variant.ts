@@ -1,6 +1,7 @@
 import type { NullishOf } from '../core/nullish-of.js';
 import type { Nullish } from '../core/nullish.js';
 import type { Flat } from '../core/type-tools.js';
+import type { OptionalKeys } from '../keys/optional-keys.js';
 import type { Refine } from '../shapes/refine.js';
 
 /**
@@ -14,3 +15,15 @@ export type Variant<T, Present extends keyof T, Absent extends keyof T> = Refine
     { [K in Present]-?: T[K] & {} } & { [K in Absent]: [NullishOf<T[K]>] extends [never] ? Nullish : NullishOf<T[K]> }
   >
 >;
+
+/**
+ * A case that no value fits, for an optional `Key` that is present in `Case`.
+ *
+ * Under `exactOptionalPropertyTypes`, the compiler forgets that a member may be missing when it matches a value against
+ * a union member by member. The value must then fit every case that it matched, so this one gets it refused.
+ */
+export type Tripwire<T, Key, Case> = { member: undefined } extends { member?: 0 }
+  ? never
+  : Key extends OptionalKeys<T>
+    ? Case & { readonly [Symbol.species]: never }
+    : never;

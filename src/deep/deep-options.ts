@@ -1,5 +1,10 @@
+import type { IfGeneric } from '../core/if-generic.js';
+import { isObject } from '../core/members.js';
+import type { Primitive } from '../core/type-tools.js';
+
 /**
- * What a deep converter takes after the value. A number in its place is ignored, so a converter can go to `map`.
+ * What a deep converter takes after the value. Anything that has no `classes` is ignored, so a converter can be a
+ * callback that is also handed a key or a context.
  *
  * @example
  * ```ts
@@ -13,6 +18,7 @@
  * }
  * nullToUndefined(new Post(), { classes: [Post] }).isDraft(); //=> true
  * ```
+ * @typeParam Class - The classes that are named.
  * @group Deep
  */
 export interface DeepOptions<Class extends Function = Function> {
@@ -23,11 +29,24 @@ export interface DeepOptions<Class extends Function = Function> {
   readonly classes?: readonly Class[] | undefined;
 }
 
+/**
+ * The options, or whatever else a callback is handed after its value.
+ *
+ * `& object` admits an object that shares no key with the options, while a literal with a stray key stays an error.
+ * `unknown` and a type parameter fit no such type, so they are inferred as `Other`.
+ *
+ * @inline
+ */
+export type OptionsOr<Class extends Function, Other> = [
+  | (DeepOptions<Class> & object)
+  | Primitive
+  | (Other & IfGeneric<Other, unknown, unknown extends Other ? unknown : never>),
+][0];
+
 /** The classes that some options name. */
-export function classesOf(options: DeepOptions | number | undefined): readonly Function[] {
-  if (options == null || typeof options === 'number') return [];
-  const { classes = [], ...others } = options;
-  const isValid = Array.isArray(classes) && classes.every((each) => each?.prototype);
-  if (typeof options === 'object' && isValid && Object.keys(others).length === 0) return classes;
+export function classesOf(options: unknown): readonly Function[] {
+  if (!isObject(options) || !('classes' in options) || options.classes === undefined) return [];
+  const { classes } = options;
+  if (Array.isArray(classes) && classes.every((each) => each?.prototype)) return classes;
   throw new TypeError('Expected the options { classes }, with an array of classes');
 }

@@ -1,22 +1,70 @@
 import type { Checkable } from '../core/misuse.js';
+import type { BuiltInOf, ExtrasOf, ItemIn, Refilled } from './container-types.js';
 import { convert, type Rule } from './convert.js';
-import type { Enter, InstanceOf } from './deep-kind.js';
-import { classesOf, type DeepOptions } from './deep-options.js';
-import type { Deep } from './deep.js';
+import { classesOf, type OptionsOr } from './deep-options.js';
+import type { InstanceOf } from './host-object.js';
+import type { KindOf, Leaf } from './kind-of.js';
 
 /**
- * `T` with `undefined` in place of `null`, at every depth. It enters what {@link NonNullableDeep} does.
+ * `T` with `undefined` in place of `null`, at every depth.
+ *
+ * It enters what {@link NonNullableDeep} does.
  *
  * @example
  * ```ts
  * import type { NullToUndefined } from 'nullwise';
  *
- * type Model = NullToUndefined<{ seen: Date | null }>; // type: { seen: Date | undefined }
+ * type Converted = NullToUndefined<{ seen: Date | null }>; // type: { seen: Date | undefined }
  * ```
+ * @typeParam T - The type to convert.
  * @typeParam Entered - The instances of the classes in {@link DeepOptions}.
  * @group Deep
  */
-export type NullToUndefined<T, Entered = never> = Deep<T, null, undefined, Enter<Entered>>;
+export type NullToUndefined<T, Entered = never> = T extends Leaf
+  ? T extends null
+    ? undefined
+    : T
+  : {
+      leaf: T;
+      container: Refilled<T, { item: NullToUndefined<ItemIn<T>, Entered> }>;
+      extended: NullToUndefined<BuiltInOf<T>, Entered> & NullToUndefined<ExtrasOf<T>, Entered>;
+      tuple: { [I in keyof T]: NullToUndefined<T[I], Entered> };
+      literal: { [K in keyof T]: NullToUndefined<T[K], Entered> };
+      named: [Entered] extends [never] ? NullToUndefinedMembers<T> : NullToUndefinedEntering<T, Entered>;
+    }[KindOf<T, Entered>];
+
+/**
+ * {@link NullToUndefined} of an interface or a class, under a name that keeps hovers and declarations short.
+ *
+ * @example
+ * ```ts
+ * import type { NullToUndefinedMembers } from 'nullwise';
+ *
+ * type Seen = NullToUndefinedMembers<{ seen: Date | null }>['seen']; // type: Date | undefined
+ * ```
+ * @typeParam T - The interface or class.
+ * @group Helper types
+ */
+export type NullToUndefinedMembers<T> = { [K in keyof T]: NullToUndefined<T[K]> };
+
+/**
+ * {@link NullToUndefinedMembers} where {@link DeepOptions} names classes to enter.
+ *
+ * @example
+ * ```ts
+ * import type { NullToUndefinedEntering } from 'nullwise';
+ *
+ * class Post {
+ *   private saved = false;
+ *   seen: Date | null = null;
+ * }
+ * type Seen = NullToUndefinedEntering<{ post: Post }, Post>['post']['seen']; // type: Date | undefined
+ * ```
+ * @typeParam T - The interface or class.
+ * @typeParam Entered - The instances of the classes to enter.
+ * @group Helper types
+ */
+export type NullToUndefinedEntering<T, Entered> = { [K in keyof T]: NullToUndefined<T[K], Entered> };
 
 /**
  * Copies data, with `undefined` in place of `null` at every depth.
@@ -28,13 +76,16 @@ export type NullToUndefined<T, Entered = never> = Deep<T, null, undefined, Enter
  * ```ts
  * import { nullToUndefined } from 'nullwise';
  *
- * nullToUndefined({ id: 1, tags: ['a', null] }); //=> { id: 1, tags: ['a', undefined] }
+ * const copy = nullToUndefined({ tags: ['a', null] }); // type: { tags: (string | undefined)[] }
+ * copy; //=> { tags: ['a', undefined] }
  * ```
+ * @param value - The data to copy.
+ * @param options - {@link DeepOptions}. Anything else, such as the key that a callback is handed, is ignored.
  * @group Deep
  */
-export function nullToUndefined<T extends Checkable, Class extends Function = never>(
+export function nullToUndefined<T extends Checkable, Class extends Function = never, Other = never>(
   value: T,
-  options?: DeepOptions<Class> | number,
+  options?: OptionsOr<Class, Other>,
 ): NullToUndefined<T, InstanceOf<Class>> {
   return convert(value, RULE, classesOf(options)) as NullToUndefined<T, InstanceOf<Class>>;
 }

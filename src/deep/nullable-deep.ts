@@ -1,6 +1,7 @@
 import type { IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Deep } from './deep.js';
+import type { BuiltInOf, ExtrasOf, ItemIn, Refilled } from './container-types.js';
+import type { KindOf, Leaf } from './kind-of.js';
 
 /**
  * `T` in which every member, at every depth, may be one of the absent values named by `N`.
@@ -13,8 +14,36 @@ import type { Deep } from './deep.js';
  *
  * type Draft = NullableDeep<{ author: { name: string } }, null>; // type: { author: { name: string | null } | null }
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam N - The absent values to add. By default, both.
  * @group Deep
  */
-export type NullableDeep<T, N extends Nullish = Nullish> = [T] extends [unknown]
-  ? Deep<T, never, never, N> | IfGeneric<T, T, never>
+export type NullableDeep<T, N extends Nullish = null | undefined> = [T] extends [unknown]
+  ? WidenedDeep<T, N> | IfGeneric<T, T, never>
   : never;
+
+type WidenedDeep<T, N extends Nullish> = T extends Leaf
+  ? T
+  : {
+      leaf: T;
+      container: Refilled<T, { item: NullableDeep<ItemIn<T>, N> }, N>;
+      extended: NullableDeep<BuiltInOf<T>, N> & NullableDeep<ExtrasOf<T>, N>;
+      tuple: { [I in keyof T]: NullableDeep<T[I], N> | N };
+      literal: { [K in keyof T]: NullableDeep<T[K], N> | N };
+      named: NullableDeepMembers<T, N>;
+    }[KindOf<T>];
+
+/**
+ * {@link NullableDeep} of an interface or a class, under a name that keeps hovers and declarations short.
+ *
+ * @example
+ * ```ts
+ * import type { NullableDeepMembers } from 'nullwise';
+ *
+ * type Id = NullableDeepMembers<{ id: number }, null>['id']; // type: number | null
+ * ```
+ * @typeParam T - The interface or class.
+ * @typeParam N - The absent values to add.
+ * @group Helper types
+ */
+export type NullableDeepMembers<T, N extends Nullish> = { [K in keyof T]: NullableDeep<T[K], N> | N };

@@ -1,7 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
 import { convert, type Rule } from './convert.js';
-import type { InstanceOf } from './deep-kind.js';
-import { classesOf, type DeepOptions } from './deep-options.js';
+import { classesOf, type OptionsOr } from './deep-options.js';
+import type { InstanceOf } from './host-object.js';
 import type { OmitNullishDeep } from './omit-nullish-deep.js';
 
 /**
@@ -14,11 +14,13 @@ import type { OmitNullishDeep } from './omit-nullish-deep.js';
  *
  * omitUndefinedDeep({ author: { name: undefined, team: null } }); //=> { author: { team: null } }
  * ```
+ * @param value - The data to copy.
+ * @param options - {@link DeepOptions}. Anything else, such as the key that a callback is handed, is ignored.
  * @group Deep
  */
-export function omitUndefinedDeep<T extends Checkable, Class extends Function = never>(
+export function omitUndefinedDeep<T extends Checkable, Class extends Function = never, Other = never>(
   value: T,
-  options?: DeepOptions<Class> | number,
+  options?: OptionsOr<Class, Other>,
 ): OmitNullishDeep<T, undefined, InstanceOf<Class>> {
   return convert(value, RULE, classesOf(options)) as OmitNullishDeep<T, undefined, InstanceOf<Class>>;
 }

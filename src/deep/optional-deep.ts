@@ -1,21 +1,83 @@
-import type { IfGeneric } from '../core/if-generic.js';
+import type { ByConstraint, GenericOr, ReadableAs } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Deep } from './deep.js';
+import type { HasNoIndex } from '../core/type-tools.js';
+import type { OptionalProps } from '../shapes/optional-props.js';
+import type { BuiltInOf, Container, ExtrasOf, ItemIn, Refilled } from './container-types.js';
+import type { KindOf, Leaf } from './kind-of.js';
 
 /**
  * `T` in which every key, at every depth, may be left out. It may hold an absent value only if `N` names one.
  *
- * No element of an array, tuple, `Map` or `Set` becomes optional. It enters what {@link NonNullableDeep} does.
+ * No element of an array, tuple, `Map` or `Set` becomes optional. It enters what {@link NonNullableDeep} does. Generic
+ * code can use it as it does `Partial<T>`, and `T` is never inferred from it.
  *
  * @example
  * ```ts
  * import type { OptionalDeep } from 'nullwise';
  *
- * type Config = { db: { host: string; replicas: { port: number }[] }; started: Date };
- * const overrides: OptionalDeep<Config> = { db: { replicas: [{}] } };
+ * type Config = { db: { replicas: { port: number }[] }; started: Date };
+ * type Overrides = OptionalDeep<Config>; // type: { db?: { replicas?: { port?: number }[] }; started?: Date }
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam N - The absent values that an optional key may hold. By default, none.
  * @group Deep
  */
 export type OptionalDeep<T, N extends Nullish = never> = [T] extends [unknown]
-  ? Deep<T, never, never, { optional: N }> | IfGeneric<T, T, never>
+  ? // `IfGeneric`, written out so that only one side is worked out.
+    { generic: OpenOptionalDeep<T, N>; [decided: number]: LoosenedDeep<T, N> }[GenericOr<T>]
   : never;
+
+type LoosenedDeep<T, N extends Nullish> = T extends Leaf
+  ? T
+  : {
+      leaf: T;
+      container: Refilled<T, { item: OptionalDeep<ItemIn<T>, N> }>;
+      extended: OptionalDeep<BuiltInOf<T>, N> & OptionalDeep<ExtrasOf<T>, N>;
+      tuple: { [I in keyof T]: OptionalDeep<T[I], N> };
+      literal: HasNoIndex<T> extends true ? { [K in keyof T]?: OptionalDeep<T[K], N> | N } : OptionalMembers<T, N>;
+      named: OptionalMembers<T, N>;
+    }[KindOf<T>];
+
+type OptionalMembers<T, N extends Nullish> = [N] extends [never] ? OptionalDeepMembers<T> : OptionalDeepMembersOr<T, N>;
+
+// What generic code sees: a plain mapped type, unless the constraint of `T` admits a leaf or a container.
+type OpenOptionalDeep<T, N extends Nullish> =
+  | T
+  | {
+      object: { [K in keyof T]?: OptionalDeep<T[K], N> | N } & ReadableAs<T, LoosenedDeep<T, N>>;
+      other: LoosenedDeep<T, N>;
+    }[ByConstraint<T, Leaf | readonly unknown[] | Container>];
+
+/**
+ * {@link OptionalDeep} of an interface or a class, under a name that keeps hovers and declarations short.
+ *
+ * @example
+ * ```ts
+ * import type { OptionalDeepMembers } from 'nullwise';
+ *
+ * type Id = OptionalDeepMembers<{ id: number }>['id']; // type: number | undefined
+ * ```
+ * @typeParam T - The interface or class.
+ * @group Helper types
+ */
+export type OptionalDeepMembers<T> = { [K in keyof OptionalShape<T>]: OptionalDeep<T[K & keyof T]> };
+
+/**
+ * {@link OptionalDeepMembers} whose keys may also hold an absent value.
+ *
+ * @example
+ * ```ts
+ * import type { OptionalDeepMembersOr } from 'nullwise';
+ *
+ * type Id = OptionalDeepMembersOr<{ id: number }, null>['id']; // type: number | null | undefined
+ * ```
+ * @typeParam T - The interface or class.
+ * @typeParam N - The absent values that an optional key may hold.
+ * @group Helper types
+ */
+export type OptionalDeepMembersOr<T, N extends Nullish> = {
+  [K in keyof OptionalShape<T>]: OptionalDeep<T[K & keyof T], N> | N;
+};
+
+// The keys of `T`, all optional. A `?` on an index signature would add `undefined` to its values.
+type OptionalShape<T> = HasNoIndex<T> extends true ? { [K in keyof T]?: 0 } : OptionalProps<T, keyof T>;

@@ -1,8 +1,9 @@
 import type { Checkable } from '../core/misuse.js';
+import type { BuiltInOf, ExtrasOf, ItemIn, Refilled } from './container-types.js';
 import { convert, type Rule } from './convert.js';
-import type { Enter, InstanceOf } from './deep-kind.js';
-import { classesOf, type DeepOptions } from './deep-options.js';
-import type { Deep } from './deep.js';
+import { classesOf, type OptionsOr } from './deep-options.js';
+import type { InstanceOf } from './host-object.js';
+import type { KindOf, Leaf } from './kind-of.js';
 
 /**
  * `T` with `null` in place of `undefined`, at every depth. An optional key stays optional.
@@ -13,12 +14,57 @@ import type { Deep } from './deep.js';
  * ```ts
  * import type { UndefinedToNull } from 'nullwise';
  *
- * type Row = UndefinedToNull<{ seen: Date | undefined }>; // type: { seen: Date | null }
+ * type Converted = UndefinedToNull<{ seen: Date | undefined }>; // type: { seen: Date | null }
  * ```
+ * @typeParam T - The type to convert.
  * @typeParam Entered - The instances of the classes in {@link DeepOptions}.
  * @group Deep
  */
-export type UndefinedToNull<T, Entered = never> = Deep<T, undefined | void, null, Enter<Entered>>;
+export type UndefinedToNull<T, Entered = never> = T extends Leaf
+  ? T extends undefined | void
+    ? null
+    : T
+  : {
+      leaf: T;
+      container: Refilled<T, { item: UndefinedToNull<ItemIn<T>, Entered> }>;
+      extended: UndefinedToNull<BuiltInOf<T>, Entered> & UndefinedToNull<ExtrasOf<T>, Entered>;
+      tuple: { [I in keyof T]: UndefinedToNull<T[I], Entered> };
+      literal: { [K in keyof T]: UndefinedToNull<T[K], Entered> };
+      named: [Entered] extends [never] ? UndefinedToNullMembers<T> : UndefinedToNullEntering<T, Entered>;
+    }[KindOf<T, Entered>];
+
+/**
+ * {@link UndefinedToNull} of an interface or a class, under a name that keeps hovers and declarations short.
+ *
+ * @example
+ * ```ts
+ * import type { UndefinedToNullMembers } from 'nullwise';
+ *
+ * type Seen = UndefinedToNullMembers<{ seen: Date | undefined }>['seen']; // type: Date | null
+ * ```
+ * @typeParam T - The interface or class.
+ * @group Helper types
+ */
+export type UndefinedToNullMembers<T> = { [K in keyof T]: UndefinedToNull<T[K]> };
+
+/**
+ * {@link UndefinedToNullMembers} where {@link DeepOptions} names classes to enter.
+ *
+ * @example
+ * ```ts
+ * import type { UndefinedToNullEntering } from 'nullwise';
+ *
+ * class Post {
+ *   private saved = false;
+ *   seen: Date | undefined = undefined;
+ * }
+ * type Seen = UndefinedToNullEntering<{ post: Post }, Post>['post']['seen']; // type: Date | null
+ * ```
+ * @typeParam T - The interface or class.
+ * @typeParam Entered - The instances of the classes to enter.
+ * @group Helper types
+ */
+export type UndefinedToNullEntering<T, Entered> = { [K in keyof T]: UndefinedToNull<T[K], Entered> };
 
 /**
  * Copies data, with `null` in place of `undefined` at every depth. A missing key stays missing.
@@ -30,13 +76,16 @@ export type UndefinedToNull<T, Entered = never> = Deep<T, undefined | void, null
  * ```ts
  * import { undefinedToNull } from 'nullwise';
  *
- * undefinedToNull({ id: 1, tags: ['a', undefined] }); //=> { id: 1, tags: ['a', null] }
+ * const copy = undefinedToNull({ tags: ['a', undefined] }); // type: { tags: (string | null)[] }
+ * copy; //=> { tags: ['a', null] }
  * ```
+ * @param value - The data to copy.
+ * @param options - {@link DeepOptions}. Anything else, such as the key that a callback is handed, is ignored.
  * @group Deep
  */
-export function undefinedToNull<T extends Checkable, Class extends Function = never>(
+export function undefinedToNull<T extends Checkable, Class extends Function = never, Other = never>(
   value: T,
-  options?: DeepOptions<Class> | number,
+  options?: OptionsOr<Class, Other>,
 ): UndefinedToNull<T, InstanceOf<Class>> {
   return convert(value, RULE, classesOf(options)) as UndefinedToNull<T, InstanceOf<Class>>;
 }

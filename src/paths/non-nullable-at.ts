@@ -1,3 +1,4 @@
+import type { GenericOr, ReadableAs } from '../core/if-generic.js';
 import type { IsUnion } from '../core/type-tools.js';
 import type { Allowed } from './allowed.js';
 import type { Proved } from './proved.js';
@@ -19,17 +20,20 @@ import type { Proved } from './proved.js';
  * ```
  * @group Paths
  */
-export type NonNullableAt<T, P extends keyof Allowed<T, P> | readonly (keyof Allowed<T, P>)[]> = Proved<
-  T,
-  [IsUnion<P>] extends [never] ? [P] : Listed<P>
->;
+export type NonNullableAt<T, P extends keyof Allowed<T, P> | readonly (keyof Allowed<T, P>)[]> = [P] extends [unknown]
+  ? // `IfGeneric`, written out so that only one side is worked out.
+    {
+      generic: Proved<T, [P]> & ReadableAs<P, T & {}>;
+      [decided: number]: [P] extends [never] ? T : Proved<T, [IsUnion<P>] extends [never] ? [P] : TupleOf<P>>;
+    }[GenericOr<P>]
+  : never;
 
 // A union has no first member to take, but overloads have a last one to infer.
-type Listed<Union, Done extends unknown[] = []> = [Union] extends [never]
+type TupleOf<Union, Done extends unknown[] = []> = [Union] extends [never]
   ? Done
   : (Union extends unknown ? (overload: () => [Union]) => void : never) extends (overloads: infer All) => void
     ? All extends () => [infer Last]
-      ? Listed<Without<Union, Last>, [Last, ...Done]>
+      ? TupleOf<Without<Union, Last>, [Last, ...Done]>
       : never
     : never;
 

@@ -1,8 +1,9 @@
-import type { Bounded, IfGeneric } from '../core/if-generic.js';
+import type { Bounded, ByConstraint, GenericOr, ReadableAs } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
-import type { HasNoIndex, IsBareArray, IsWideKey, KeyOfAny, Primitive } from '../core/type-tools.js';
+import type { Flat, HasNoIndex, IsBareArray, IsWideKey, KeyOfAny, Primitive } from '../core/type-tools.js';
 import type { RequiredKeys } from '../keys/required-keys.js';
+import type { AllOptional } from './all-optional.js';
 import type { WithSignatures } from './refine.js';
 import type { IndexOf, ReleaseSlots } from './tuple-tools.js';
 
@@ -10,55 +11,80 @@ import type { IndexOf, ReleaseSlots } from './tuple-tools.js';
  * `T` in which each `Key`, or by default every key, may be left out. It may hold an absent value only if `N` names one,
  * as `exactOptionalPropertyTypes` needs.
  *
- * The result is wider than `T`, so it is not an instance of a class with private members. An element of a tuple becomes
- * optional only if all those after it are.
+ * Generic code sees the usual `Omit<T, Key> & Partial<Pick<T, Key>>`, and `T` is never inferred from it. The result is
+ * wider than `T`, so it is not an instance of a class with private members. An element of a tuple becomes optional only
+ * if all those after it are.
  *
  * @example
  * ```ts
  * import type { OptionalProps } from 'nullwise';
  *
  * type User = { id: number; name: string };
- * const draft: OptionalProps<User, 'id'> = { name: 'Ada' };
+ * type Draft = OptionalProps<User, 'id'>; // type: Omit<User, "id"> & Partial<Pick<User, "id">>
+ * const draft: Draft = { name: 'Ada' };
  * const cleared: OptionalProps<User, 'id', null> = { id: null, name: 'Ada' };
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam Key - The keys that may be left out. By default, all.
+ * @typeParam N - The absent values that those keys may hold. By default, none.
  * @group Shapes
  */
 export type OptionalProps<
   T,
-  Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>,
+  Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T> | keyof T,
   N extends Nullish = never,
-> = [T, Key] extends [unknown, unknown] ? Loosened<T, Key, N> | IfGeneric<T | Key, T, never> : never;
+> = [T | Key] extends [unknown]
+  ? // `IfGeneric`, written out so that only one side is worked out.
+    { generic: OpenOptionalProps<T, Key, N>; [decided: number]: Loosened<T, Key, N> }[GenericOr<T | Key>]
+  : never;
 
-type Loosened<T, Key, N> = T extends Primitive | Function | readonly unknown[]
+// What generic code sees: the hand-written form, unless the constraint of `T` admits what that form would spoil.
+type OpenOptionalProps<T, Key, N extends Nullish> =
+  | T
+  | {
+      object: HandWritten<T, Key, N> & ReadableAs<T | Key, Loosened<T, Key, N>>;
+      other: Loosened<T, Key, N>;
+    }[ByConstraint<T, Primitive | Function | readonly unknown[]>];
+
+// Comparing arrays decides the test where `Key` is `keyof T`, and `any` then takes the index signature. While the test
+// is open, the compiler leaves out its `any` branch.
+type HandWritten<T, Key, N extends Nullish> = {
+  someKeys: Omit<T, Key & PropertyKey> & { [K in Key & PropertyKey]?: T[K & keyof T] | N };
+  [everyKey: number]: AllOptional<T, N>;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+}[(keyof T)[] extends Key[] ? any : 'someKeys'];
+
+type Loosened<T, Key, N extends Nullish> = T extends Primitive | Function | readonly unknown[]
   ? T extends readonly unknown[]
-    ? Bounded<T | Key, readonly unknown[], Elements<T, `${IndexOf<Key>}`, N>>
+    ? Bounded<T | Key, readonly unknown[], LoosenedElements<T, `${IndexOf<Key>}`, N>>
     : T extends Function
-      ? WithSignatures<T, Members<T, Key, N>>
+      ? WithSignatures<T, LoosenedMembers<T, Key, N>>
       : T
   : T extends object
-    ? Members<T, Key, N>
+    ? LoosenedMembers<T, Key, N>
     : T;
 
-type Members<T, Key, N> =
+type LoosenedMembers<T, Key, N extends Nullish> =
   HasNoIndex<T> extends true
     ? IsEveryKey<T, Key> extends true
       ? Optional<T, N>
       : [Key & keyof T] extends [never]
         ? T
         : Omit<T, Key & keyof T> & Optional<Pick<T, Key & keyof T>, N>
-    : Indexed<T, Key, N>;
+    : Flat<LoosenedBesideIndex<T, Key, N>>;
 
 // Asked in place, it would make the compiler read a generic `T` as if either branch could be taken.
 type IsEveryKey<T, Key> = keyof T extends Key ? true : false;
 
-type Optional<T, N> = { [K in keyof T]?: T[K] | N };
+// The two are the same for `never`, which a hover should not show.
+type Optional<T, N extends Nullish> = [N] extends [never] ? Partial<T> : AllOptional<T, N>;
 
 // An index signature is optional already: marking it would add `undefined` to its values.
-type Indexed<T, Key, N> = {
+type LoosenedBesideIndex<T, Key, N> = {
   [K in keyof T as K extends Key ? (IsWideKey<K> extends true ? K : never) : K]: K extends Key ? T[K] | N : T[K];
 } & { [K in keyof T as K extends Key ? (IsWideKey<K> extends true ? never : K) : never]?: T[K] | N };
 
-type Elements<T extends readonly unknown[], Slots, N> =
+type LoosenedElements<T extends readonly unknown[], Slots, N> =
   IsBareArray<T> extends true
     ? ReleaseSlots<
         { [I in keyof T]: `${I & (string | number)}` extends Slots ? T[I] | N : T[I] },

@@ -21,14 +21,14 @@ export type RequireSlots<T extends readonly unknown[], Slots> =
 export type ReleaseSlots<T extends readonly unknown[], Slots> =
   Split<[...T], Slots> extends [infer Head extends unknown[], infer Tail extends unknown[]]
     ? T extends unknown[]
-      ? [...Labelled<T, Head, Tail>, ...AllOptional<Tail>]
-      : readonly [...Labelled<T, Head, Tail>, ...AllOptional<Tail>]
+      ? [...Labelled<T, Head, Tail>, ...OptionalSlots<Tail>]
+      : readonly [...Labelled<T, Head, Tail>, ...OptionalSlots<Tail>]
     : never;
 
 // `Partial` keeps labels, but would add `undefined` to a rest element.
-type AllOptional<T extends unknown[]> = number extends T['length']
+type OptionalSlots<T extends unknown[]> = number extends T['length']
   ? T extends [infer First, ...infer Rest]
-    ? [First?, ...AllOptional<Rest>]
+    ? [First?, ...OptionalSlots<Rest>]
     : T
   : Partial<T>;
 

@@ -1,0 +1,54 @@
+import type { IfGeneric } from '../core/if-generic.js';
+import type { Tested } from '../core/tested.js';
+import type { IsAny, IsWideKey } from '../core/type-tools.js';
+import type { Sized } from './is-null-or-empty.js';
+import type { Passing } from './not-null-when.js';
+
+/**
+ * What {@link isNotNullOrEmpty} and {@link isNotNullOrWhiteSpace} narrow a value to. It shows in generic code.
+ *
+ * Whether a literal is blank is known from its type, so it either stays as it is or goes. Any other type gets the mark
+ * of {@link Tested}.
+ *
+ * @example
+ * ```ts
+ * import type { NotBlank } from 'nullwise';
+ *
+ * type Method = NotBlank<'GET' | ' ' | '', 'white space'>; // type: "GET"
+ * ```
+ * @typeParam Given - The type of the value.
+ * @typeParam Blank - Which text is blank.
+ * @group Helper types
+ */
+export type NotBlank<Given, Blank extends 'empty' | 'white space'> = [Given] extends [unknown]
+  ? Blank extends 'empty'
+    ? Filled<Given, Sized, ''>
+    : Filled<Given, string, WhiteSpace>
+  : never;
+
+type Filled<Given, T, Space> = IfGeneric<
+  Given,
+  Passing<Given, T>,
+  IsAny<Given> extends true ? Passing<Given, T> : EachFilled<Given, Given, Space>
+>;
+
+type EachFilled<Member, Given, Space> = Member extends string
+  ? IsWideKey<Member> extends true
+    ? Member & Tested<Given>
+    : IsBlank<`${Member}`, Space> extends true
+      ? never
+      : Member
+  : Member & Tested<Given>;
+
+type IsBlank<Text, Space> = Text extends `${infer First}${infer Rest}`
+  ? First extends Space
+    ? IsBlank<Rest, Space>
+    : false
+  : true;
+
+// What `isNullOrWhiteSpace` counts as white space.
+// prettier-ignore
+type WhiteSpace =
+  | '\t' | '\n' | '\v' | '\f' | '\r' | ' ' | '\u0085' | '\u00a0' | '\u1680'
+  | '\u2000' | '\u2001' | '\u2002' | '\u2003' | '\u2004' | '\u2005' | '\u2006' | '\u2007' | '\u2008' | '\u2009'
+  | '\u200a' | '\u2028' | '\u2029' | '\u202f' | '\u205f' | '\u3000' | '\ufeff';

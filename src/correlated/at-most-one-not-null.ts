@@ -1,0 +1,28 @@
+import type { KeyHint } from '../core/key-hint.js';
+import type { KeysAmong } from '../core/type-tools.js';
+import type { ExactlyOne } from './exactly-one-not-null.js';
+import type { NoneOf } from './left-out.js';
+
+/**
+ * `T` in which one of the `Keys`, by default of all its keys, holds a value, or none does.
+ *
+ * A member that is present shows the others to be absent. An absent key that was declared with no absent value may be
+ * left out.
+ *
+ * @example
+ * ```ts
+ * import type { AtMostOneNotNull } from 'nullwise';
+ *
+ * type Fields = { a: 1 | null; b: 2 | null };
+ * type Page = AtMostOneNotNull<Fields>; // type: { a: 1; b: null } | { a: null; b: 2 } | { a: null; b: null }
+ * ```
+ * @typeParam T - The type whose members are tied together.
+ * @typeParam Keys - The keys of those members. By default, all.
+ * @group Correlated
+ */
+export type AtMostOneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [T | Keys] extends [unknown]
+  ? AtMostOne<T, Keys>
+  : never;
+
+/** {@link AtMostOneNotNull} for keys that the compiler cannot yet see to be those of `T`. */
+export type AtMostOne<T, Keys> = T extends unknown ? ExactlyOne<T, Keys> | NoneOf<T, KeysAmong<T, Keys>> : never;

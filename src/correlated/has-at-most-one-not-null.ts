@@ -1,0 +1,25 @@
+import type { Checkable } from '../core/misuse.js';
+import type { Correlated } from './correlated.js';
+import { countMembers, type CheckedKeys } from './count-members.js';
+
+/**
+ * Whether one of the members at `keys` is present, or none is: the guard of {@link AtMostOneNotNull}.
+ *
+ * It takes keys and not paths. An absent value fails.
+ *
+ * @example
+ * ```ts
+ * import { hasAtMostOneNotNull } from 'nullwise';
+ *
+ * const isValid = (page: { before?: number; after?: number }) => hasAtMostOneNotNull(page, 'before', 'after');
+ * [isValid({}), isValid({ after: 0 }), isValid({ before: 9, after: 0 })]; //=> [true, true, false]
+ * ```
+ * @group Correlated
+ */
+export function hasAtMostOneNotNull<T extends Checkable, const Keys extends readonly PropertyKey[]>(
+  value: T,
+  ...keys: CheckedKeys<T, Keys>
+): value is Correlated<T, Keys, 'at most one'>;
+export function hasAtMostOneNotNull(value: unknown, ...keys: readonly unknown[]): boolean {
+  return value != null && countMembers(value, keys).present <= 1;
+}
