@@ -1,6 +1,7 @@
-import { defineMember, isEnumerable, isObject, membersOf, setMember, type Members } from '../core/members.js';
+import { addMember, defineMember, isEnumerable, isObject, membersOf, type Members } from '../core/members.js';
 
-type Keeps = (member: unknown) => boolean;
+/** Whether a member is copied. */
+export type Keeps = (member: unknown) => boolean;
 
 const keepsAll: Keeps = () => true;
 
@@ -23,10 +24,12 @@ function copyPlain(source: Members, keeps: Keeps): Members {
   for (const key in source) {
     if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
     const member = source[key];
-    if (keeps(member)) setMember(copy, key, member);
+    if (keeps(member)) addMember(copy, key, member);
   }
   const symbols = Object.getOwnPropertySymbols(source);
-  return symbols.length === 0 ? copy : copyKeys(symbols, source, copy, keeps);
+  if (symbols.length === 0) return copy;
+  const enumerable = symbols.filter((key) => isEnumerable(source, key));
+  return copyKeys(enumerable, source, copy, keeps);
 }
 
 function copyKeys(keys: Iterable<PropertyKey>, source: Members, copy: Members, keeps: Keeps): Members {

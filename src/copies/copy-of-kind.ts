@@ -1,13 +1,23 @@
 import { builtInOf } from '../core/built-in-of.js';
-import { defineMember, isEnumerable, type Members } from '../core/members.js';
+import { hasBehaviour } from '../core/has-behaviour.js';
+import { defineMember, isEnumerable, isHiddenSymbol, type Members } from '../core/members.js';
+import { isTooLongToList } from './large-arrays.js';
+
+// A copy is made to take a member. In these it cannot be found again, so a copy of them would lose it.
+const longCopies = /* @__PURE__ */ new WeakSet<object>();
 
 /** A shallow copy of the same kind as `source`: it has the same prototype, own members and built-in contents. */
 export function copyOfKind(source: object): object {
-  const copy = Object.setPrototypeOf(copyContents(source), Object.getPrototypeOf(source));
-  for (const key of Reflect.ownKeys(source)) {
-    if (!Object.hasOwn(copy, key)) defineMember(copy, key, (source as Members)[key], isEnumerable(source, key));
-  }
-  return copy;
+  if (Array.isArray(source) && isTooLongToList(source)) return copyLongArray(source);
+  return complete(copyContents(source), source, Reflect.ownKeys(source));
+}
+
+function copyLongArray(source: unknown[]): object {
+  if (longCopies.has(source)) throw new RangeError('The array is too long for a second let: put it in an object');
+  const copy = new Array<unknown>(source.length);
+  for (let index = 0; index < source.length; index++) if (index in source) copy[index] = source[index];
+  longCopies.add(copy);
+  return complete(copy, source, Object.getOwnPropertySymbols(source));
 }
 
 // What a built-in holds beside its members.
@@ -26,4 +36,20 @@ function copyContents(source: object): object {
     default:
       return {};
   }
+}
+
+function complete(copy: object, source: object, keys: PropertyKey[]): object {
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
+  const copiedKeys = needsHiddenSymbols(source, keys) ? keys : keys.filter((key) => !isHiddenSymbol(source, key));
+  for (const key of copiedKeys) {
+    if (!Object.hasOwn(copy, key)) defineMember(copy, key, (source as Members)[key], isEnumerable(source, key));
+  }
+  return copy;
+}
+
+// The methods of a class may read them. But where a library has put accessors on the object itself, the symbols serve
+// those, and the copy has plain values in their place.
+function needsHiddenSymbols(source: object, keys: PropertyKey[]): boolean {
+  if (!hasBehaviour(source, builtInOf(source))) return false;
+  return keys.every((key) => Object.getOwnPropertyDescriptor(source, key)?.get === undefined);
 }

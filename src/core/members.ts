@@ -21,8 +21,21 @@ function isPrototypeOfClass(prototype: unknown): prototype is object {
 /** Every key that the type of a value may list: own and inherited, strings and symbols. */
 export function membersOf(value: object): PropertyKey[] {
   const prototypes = holdersOf(value).slice(1);
-  const inherited = prototypes.flatMap((prototype) => Reflect.ownKeys(prototype));
-  return [...Reflect.ownKeys(value), ...inherited.filter((key) => key !== 'constructor')];
+  const own = Reflect.ownKeys(value).filter((key) => !isHiddenSymbol(value, key));
+  return [...own, ...prototypes.flatMap(membersFrom)];
+}
+
+function membersFrom(prototype: object): PropertyKey[] {
+  return Reflect.ownKeys(prototype).filter((key) => {
+    if (!isHiddenSymbol(prototype, key)) return key !== 'constructor';
+    // A class hides its methods and accessors too. What a library notes on a class is an object.
+    return typeof Object.getOwnPropertyDescriptor(prototype, key)?.value !== 'object';
+  });
+}
+
+/** Whether an own key is a symbol that is not enumerable. That is no data: libraries such as MobX keep notes there. */
+export function isHiddenSymbol(value: object, key: PropertyKey): boolean {
+  return typeof key === 'symbol' && !isEnumerable(value, key);
 }
 
 /** Whether every object inherits a member of this name, such as `constructor` or `__proto__`. */
@@ -41,10 +54,29 @@ export function readMember(value: {}, key: PropertyKey): unknown {
   return (value as Members)[key];
 }
 
-/** Assigns a member, but `__proto__` stays data. */
+/** Assigns a member of any object, but `__proto__` stays data, and a frozen prototype does not stand in the way. */
 export function setMember(target: object, key: PropertyKey, value: unknown): void {
-  if (key === '__proto__') defineMember(target, key, value);
+  if (key === '__proto__' || inheritsReadOnly(target, key)) defineMember(target, key, value);
   else (target as Members)[key] = value;
+}
+
+function inheritsReadOnly(target: object, key: PropertyKey): boolean {
+  for (let holder: object | null = target; holder !== null; holder = Object.getPrototypeOf(holder)) {
+    const member = Object.getOwnPropertyDescriptor(holder, key);
+    if (member !== undefined) return holder !== target && member.writable === false;
+  }
+  return false;
+}
+
+/** Gives a new plain object a member. It does what {@link defineMember} does, several times faster. */
+export function addMember(copy: object, key: string, value: unknown): void {
+  if (key === '__proto__') return defineMember(copy, key, value);
+  try {
+    (copy as Members)[key] = value;
+  } catch {
+    // Where `Object.prototype` is frozen, a key such as `constructor` cannot be assigned.
+    defineMember(copy, key, value);
+  }
 }
 
 /** Gives an object an own member, without calling a setter. */

@@ -1,4 +1,4 @@
-import { isObject } from './members.js';
+import { defineMember, isObject } from './members.js';
 
 // A registered symbol is the same in the ES module and CommonJS copies, and in every realm.
 const BRAND = Symbol.for('nullwise.NullError');
@@ -33,7 +33,9 @@ export class NullError extends Error {
 
   static {
     // These are set here and not declared as members, so that the class has one type in every copy of this package.
-    Object.assign(this.prototype, { name: 'NullError', [BRAND]: true });
+    // Assigning `name` would fail where `Error.prototype` is frozen.
+    defineMember(this.prototype, 'name', 'NullError');
+    defineMember(this.prototype, BRAND, true);
     Object.defineProperty(this, Symbol.hasInstance, { value: isInstance });
   }
 }

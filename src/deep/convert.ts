@@ -1,5 +1,9 @@
+import { countHoles, MAX_HOLES } from '../copies/large-arrays.js';
 import { builtInOf } from '../core/built-in-of.js';
-import { CONTAINERS, hasBehaviour, type Fill } from './containers.js';
+import { hasBehaviour } from '../core/has-behaviour.js';
+import { CONTAINERS, type Fill } from './containers.js';
+import { isPromise } from './is-promise.js';
+import { LargeMap } from './large-map.js';
 
 /** What a converter does to the values that it meets. */
 export interface Rule {
@@ -12,9 +16,10 @@ export interface Rule {
 /** Copies data by a rule. It enters an instance of a class with methods only if that is one of `classes`. */
 export function convert(root: unknown, rule: Rule, classes: readonly Function[]): unknown {
   // Each object is copied once, which keeps shared references shared and ends cycles.
-  const copies = new Map<object, object>();
+  const copies = new LargeMap<object>();
   // The copies that are still empty. A work list in place of recursion survives any depth.
   const pending: { source: object; copy: object; fill: Fill }[] = [];
+  let holes = 0;
 
   function walk(start: unknown): unknown {
     const result = visit(start);
@@ -27,7 +32,7 @@ export function convert(root: unknown, rule: Rule, classes: readonly Function[])
     let copy = copies.get(value);
     if (copy === undefined) {
       copy = startCopy(value);
-      copies.set(value, copy);
+      copies.add(value, copy);
     }
     return copy;
   }
@@ -35,15 +40,21 @@ export function convert(root: unknown, rule: Rule, classes: readonly Function[])
   function startCopy(source: object): object {
     const kind = builtInOf(source);
     if (hasBehaviour(source, kind) && !classes.some((each) => source instanceof each)) return source;
-    if (kind === 'Promise') return (source as Promise<unknown>).then(walk);
+    if (kind === 'Promise' && isPromise(source)) return source.then(walk);
     const container = CONTAINERS.get(kind);
     if (container === undefined) return source;
+    if (Array.isArray(source)) admitHoles(source);
 
     const copy = container.create();
     const prototype = Object.getPrototypeOf(source);
     if (prototype !== Object.getPrototypeOf(copy)) Object.setPrototypeOf(copy, prototype);
     pending.push({ source, copy, fill: container.fill });
     return copy;
+  }
+
+  function admitHoles(array: unknown[]): void {
+    holes += countHoles(array);
+    if (holes > MAX_HOLES) throw new RangeError(`Cannot convert arrays with more than ${MAX_HOLES} holes: use a Map`);
   }
 
   return walk(root);

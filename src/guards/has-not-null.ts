@@ -2,6 +2,7 @@ import type { Checkable } from '../core/misuse.js';
 import type { CheckedPaths } from '../paths/checked-paths.js';
 import type { Path } from '../paths/path.js';
 import { testOf } from '../paths/reader.js';
+import { splitOnce } from '../paths/split-once.js';
 import type { Guarded } from './guarded.js';
 
 /**
@@ -25,5 +26,5 @@ export function hasNotNull<T extends Checkable, const Paths extends readonly Pat
   ...paths: CheckedPaths<T, Paths>
 ): value is Guarded<T, Paths>;
 export function hasNotNull(value: unknown, ...paths: readonly Path[]): boolean {
-  return testOf(paths)(value);
+  return testOf(paths.map(splitOnce))(value);
 }

@@ -11,10 +11,15 @@ export interface LateMember {
 
 type Registry = WeakMap<object, Set<LateMember>>;
 
+let ownRegistry: Registry | undefined;
+
 /** The late members of each prototype or class, kept where every copy of this package finds them. */
 function registry(): Registry {
   const globals = globalThis as Record<symbol, Registry | undefined>;
-  return (globals[Symbol.for('nullwise.lateinit')] ??= new WeakMap());
+  const key = Symbol.for('nullwise.lateinit');
+  if (Object.isExtensible(globals)) return (globals[key] ??= new WeakMap());
+  // Where the global object is frozen, as under SES, each copy keeps its own.
+  return globals[key] ?? (ownRegistry ??= new WeakMap());
 }
 
 /** Lists a member under a prototype or, if it is static, a class. Gives whether it is new there. */

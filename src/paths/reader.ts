@@ -1,8 +1,11 @@
-import { isUniversal, readMember, type Members } from '../core/members.js';
+import { isObject, isUniversal, readMember, type Members } from '../core/members.js';
 import { elementsOf } from './elements-of.js';
 import { stepsOf, type Path } from './path.js';
 
-type Steps = readonly PropertyKey[];
+type Route = readonly PropertyKey[];
+
+// Half of what a `Set` can hold in V8. To forget an object costs no more than entering it again.
+const MAX_SEEN = 2 ** 23;
 
 /** A test of one value. */
 export type Test = (value: unknown) => boolean;
@@ -31,7 +34,7 @@ function isPlainKey(step: PropertyKey): boolean {
   return step !== '*' && !isUniversal(step);
 }
 
-function followKeys(root: unknown, keys: Steps): boolean {
+function followKeys(root: unknown, keys: Route): boolean {
   let value = root;
   for (const key of keys) {
     if (value == null) return false;
@@ -40,16 +43,25 @@ function followKeys(root: unknown, keys: Steps): boolean {
   return value != null;
 }
 
-// A level at a time, so that a value that many parents share is read once.
-function followSteps(root: unknown, steps: Steps): boolean {
-  if (root == null) return false;
-  let parents = new Set<{}>([root]);
-  for (const step of steps) {
-    const children = new Set<{}>();
+// A `*` at a time, so that an object that many parents share is entered once for each.
+function followSteps(root: unknown, steps: Route): boolean {
+  const [start = [], ...routes] = splitAtWildcards(steps);
+  const first = memberAt(root, start);
+  if (first == null) return false;
+  let parents: {}[] = [first];
+  for (const [level, route] of routes.entries()) {
+    const isLast = level === routes.length - 1;
+    const children: object[] = [];
+    const seen = new Set<object>();
     for (const parent of parents) {
-      for (const child of childrenOf(parent, step)) {
+      for (const element of elementsOf(parent)) {
+        const child = memberAt(element, route);
         if (child == null) return false;
-        children.add(child);
+        // Only what a further `*` will enter takes memory.
+        if (isLast || !isObject(child) || seen.has(child)) continue;
+        if (seen.size === MAX_SEEN) seen.clear();
+        seen.add(child);
+        children.push(child);
       }
     }
     parents = children;
@@ -57,6 +69,21 @@ function followSteps(root: unknown, steps: Steps): boolean {
   return true;
 }
 
-function childrenOf(parent: {}, step: PropertyKey): Iterable<unknown> {
-  return step === '*' ? elementsOf(parent) : [readMember(parent, step)];
+/** The keys before the first `*`, and then those after each. */
+function splitAtWildcards(steps: Route): Route[] {
+  const routes: PropertyKey[][] = [[]];
+  for (const step of steps) {
+    if (step === '*') routes.push([]);
+    else routes.at(-1)?.push(step);
+  }
+  return routes;
+}
+
+function memberAt(root: unknown, keys: Route): unknown {
+  let value = root;
+  for (const key of keys) {
+    if (value == null) return value;
+    value = readMember(value, key);
+  }
+  return value;
 }

@@ -107,3 +107,10 @@ test('for any tree and path, it agrees with a plain recursive reading', () => {
     SEEDED,
   );
 });
+
+test('a guard gives the same answers for more paths than it remembers', () => {
+  const indexes = Array.from({ length: 250 }, (_, index) => index);
+  const rows = indexes.map((index) => ({ id: index % 2 === 0 ? index : null }));
+  for (const index of [...indexes, ...indexes.flatMap((each) => [each, each])])
+    expect(hasNotNull(rows, `${index}.id`)).toBe(index % 2 === 0);
+});
