@@ -1,7 +1,7 @@
 // The run-time work, as each library does it. A contender takes rows and the names of two keys.
 import { cloneDeep, compact, isNil, omitBy } from 'es-toolkit';
 import { get } from 'es-toolkit/compat';
-import { nullToUndefined, omitNullish, omitNullishDeep, whereNotNull } from 'nullwise';
+import { hasNotNull, nullToUndefined, omitNullish, omitNullishDeep, whereNotNull } from 'nullwise';
 import * as R from 'remeda';
 import { isPropertyPresent } from 'ts-extras';
 import { hasPresentKey } from 'ts-is-present';
@@ -45,8 +45,16 @@ export const WORK = {
       'es-toolkit': (rows, key, parent, path = `${parent}.${key}`) => rows.filter((row) => get(row, path) != null),
     },
   },
-  '`omitNullish`': {
+  'One guard call per row': {
     limit: 1,
+    contenders: {
+      nullwise: (rows, key, parent, path = `${parent}.${key}`) => rows.filter((row) => hasNotNull(row, path)),
+      'es-toolkit': (rows, key, parent, path = `${parent}.${key}`) => rows.filter((row) => get(row, path) != null),
+    },
+  },
+  '`omitNullish`': {
+    // `omitBy` drops symbol keys, which take time to find.
+    limit: 1.5,
     contenders: {
       nullwise: (rows) => rows.map((row) => omitNullish(row)),
       remeda: (rows) => rows.map((row) => R.pickBy(row, R.isNonNullish)),

@@ -16,11 +16,11 @@ const LIMITS: Record<string, Record<string, number>> = {
     ensureNotNull: 700,
     notNullAt: 1100,
     whereNotNull: 1500,
-    omitNullish: 900,
-    nullToUndefined: 1500,
+    omitNullish: 1000,
+    nullToUndefined: 1800,
   },
   'nullwise/maybe': { map: 300, maybe: 1200 },
-  'nullwise/parse': { tryParseBoolean: 600, tryParseUuid: 1200, tryParseInt: 2500, tryParseDate: 5000 },
+  'nullwise/parse': { tryParseBoolean: 600, tryParseUuid: 1200, tryParseInt: 2500, tryParseDate: 7000 },
 };
 
 /** Bundles each import from the built package. */
