@@ -14,7 +14,11 @@ import { elementsOf } from '../paths/elements-of.js';
  * const repeat = (text?: string, times?: number) => map(all({ text, times }), (both) => both.text.repeat(both.times));
  * repeat('a', 2); //=> 'aa'
  * repeat('a'); //=> undefined
+ *
+ * const pairOf = (text?: string, times?: number) => all([text, times]);
+ * const pair = pairOf('a', 2); // type: [string, number] | undefined
  * ```
+ * @param values - The tuple, array or object whose values must all be present.
  * @group Operations
  */
 export function all<Values extends (object | []) & Checkable>(values: Values): Proved<Values, ['*']> | undefined {

@@ -13,6 +13,8 @@ import type { Checkable } from '../core/misuse.js';
  * const port = portOf('ftp'); // type: number | null | undefined
  * [portOf('http'), portOf('ftp'), portOf(null)]; //=> [80, undefined, null]
  * ```
+ * @param value - The value, which may be absent.
+ * @param step - Takes the present value, and may give an absent one.
  * @group Operations
  */
 export function bind<T extends Checkable, Result>(

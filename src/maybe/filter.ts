@@ -3,15 +3,19 @@ import type { NullishOf } from '../core/nullish-of.js';
 import { bind } from './bind.js';
 
 /**
- * Keeps a present value if it passes a type guard, and narrows it. One that fails gives `undefined`.
+ * Keeps a present value if it passes a test. One that fails gives `undefined`, and an absent value passes through.
  *
  * @example
  * ```ts
  * import { filter } from 'nullwise/maybe';
  *
+ * [4, 0, null].map((count) => filter(count, (n) => n > 0)); //=> [4, undefined, null]
+ *
  * const textOf = (cell: string | number) => filter(cell, (value): value is string => typeof value === 'string');
  * const text = textOf(1); // type: string | undefined
  * ```
+ * @param value - The value, which may be absent.
+ * @param test - Takes the present value, and says whether to keep it. A type guard narrows it too.
  * @group Operations
  */
 export function filter<T extends Checkable, Kept extends NonNullable<T>>(
@@ -26,7 +30,12 @@ export function filter<T extends Checkable, Kept extends NonNullable<T>>(
  * import { filter } from 'nullwise/maybe';
  *
  * [4, 0, null].map((count) => filter(count, (n) => n > 0)); //=> [4, undefined, null]
+ *
+ * const textOf = (cell: string | number) => filter(cell, (value): value is string => typeof value === 'string');
+ * const text = textOf(1); // type: string | undefined
  * ```
+ * @param value - The value, which may be absent.
+ * @param test - Takes the present value, and says whether to keep it. A type guard narrows it too.
  * @group Operations
  */
 export function filter<T extends Checkable>(value: T, test: (value: NonNullable<T>) => boolean): T | undefined;

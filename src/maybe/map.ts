@@ -18,6 +18,8 @@ export type UseBind = 'the callback of map may not return null or undefined: use
  * const length = lengthOf(''); // type: number | null
  * [lengthOf(''), lengthOf(null)]; //=> [0, null]
  * ```
+ * @param value - The value, which may be absent.
+ * @param step - Takes the present value, and gives a present one.
  * @group Operations
  */
 export function map<T extends Checkable, Result extends NullRefused<UseBind>>(

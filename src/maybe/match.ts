@@ -9,8 +9,12 @@ import type { NullishOf } from '../core/nullish-of.js';
  * import { match, type Cases } from 'nullwise/maybe';
  *
  * const show: Cases<number | null, string, string> = { notNull: (n) => n.toFixed(), isNull: () => 'none' };
- * match<number | null, string, string>(3, show); //=> '3'
+ * const text = match<number | null, string, string>(3, show); // type: string
+ * text; //=> '3'
  * ```
+ * @typeParam T - The type of the value, with its `null` or `undefined`.
+ * @typeParam IfPresent - What `notNull` gives.
+ * @typeParam IfAbsent - What `isNull` gives.
  * @group Operations
  */
 export interface Cases<T, IfPresent, IfAbsent> {
@@ -28,8 +32,11 @@ export interface Cases<T, IfPresent, IfAbsent> {
  * import { match } from 'nullwise/maybe';
  *
  * const show = (count: number | null) => match(count, { notNull: (n) => `${n} left`, isNull: () => 'unknown' });
+ * const text = show(0); // type: string
  * [show(0), show(null)]; //=> ['0 left', 'unknown']
  * ```
+ * @param value - The value, which may be absent.
+ * @param cases - The two handlers, `notNull` and `isNull`: see {@link Cases}.
  * @group Operations
  */
 export function match<T extends Checkable, IfPresent, IfAbsent>(

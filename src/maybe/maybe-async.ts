@@ -17,34 +17,69 @@ import { toArray } from './to-array.js';
  *
  * const trimmed = (text: Promise<string | null>): MaybeAsync<string | null> =>
  *   maybeAsync(text).map((present) => present.trim());
- * await trimmed(Promise.resolve(' a ')); //=> 'a'
+ * const text = await trimmed(Promise.resolve(' a ')); // type: string | null
+ * text; //=> 'a'
  * ```
+ * @typeParam T - What the chain resolves to, with its `null` or `undefined`.
  * @group Chains
  */
 export interface MaybeAsync<T> extends Promise<T> {
-  /** See {@link map}. The step may not resolve to an absent value either. */
+  /**
+   * See {@link map}. The step may not resolve to an absent value either.
+   *
+   * @param step - Takes the present value, and gives a present one.
+   */
   map<Result extends SettlesNotNull<UseBind>>(
     step: (value: NonNullable<T>) => Result,
   ): MaybeAsync<NotNullIfNotNull<T, Awaited<Result>>>;
-  /** See {@link bind}. */
+  /**
+   * See {@link bind}.
+   *
+   * @param step - Takes the present value, and may give an absent one.
+   */
   bind<Result>(step: (value: NonNullable<T>) => Result): MaybeAsync<NotNullIfNotNull<T, Awaited<Result>>>;
-  /** See {@link filter}. */
+  /**
+   * See {@link filter}.
+   *
+   * @param test - Takes the present value, and says whether to keep it.
+   */
   filter<Kept extends NonNullable<T>>(
     test: (value: NonNullable<T>) => value is Kept,
   ): MaybeAsync<Kept | NullishOf<T> | undefined>;
-  /** See {@link filter}. */
+  /**
+   * See {@link filter}.
+   *
+   * @param test - Takes the present value, and says whether to keep it.
+   */
   filter(test: (value: NonNullable<T>) => boolean | PromiseLike<boolean>): MaybeAsync<T | undefined>;
-  /** See {@link tap}. The next step waits for the effect. */
+  /**
+   * See {@link tap}. The next step waits for the effect.
+   *
+   * @param effect - Takes the present value. Its result is ignored.
+   */
   tap(effect: (value: NonNullable<T>) => unknown): MaybeAsync<T>;
-  /** See {@link orElse}. It does not run for a rejection. */
+  /**
+   * See {@link orElse}. It does not run for a rejection.
+   *
+   * @param fallback - Gives the value to go on with, if there is none.
+   */
   orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): MaybeAsync<NonNullable<T> | Awaited<Fallback>>;
-  /** See {@link Maybe.let}. */
+  /**
+   * See {@link Maybe.let}.
+   *
+   * @param name - The name of the new member.
+   * @param step - Takes the object so far, and gives the new member.
+   */
   let<Name extends PropertyKey, Value>(
     this: PromiseLike<object | null | undefined>,
     name: Name,
     step: (scope: NonNullable<T>) => Value,
   ): MaybeAsync<Let<T, Name, Awaited<Value>>>;
-  /** Ends the chain. See {@link match}. */
+  /**
+   * Ends the chain. See {@link match}.
+   *
+   * @param cases - The two handlers, `notNull` and `isNull`.
+   */
   match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): Promise<Awaited<IfPresent | IfAbsent>>;
   /** Ends the chain. See {@link toArray}. */
   toArray(): Promise<NonNullable<T>[]>;
@@ -69,6 +104,7 @@ type Step = (value: {}) => unknown;
  * const email = await maybeAsync(2).bind(load).map((user) => user.email).orElse(() => 'nobody'); // type: string
  * email; //=> 'nobody'
  * ```
+ * @param value - The value to start from, which may be absent, or a promise of it.
  * @group Chains
  */
 export function maybeAsync<T extends Checkable>(value: T): MaybeAsync<Awaited<T>>;

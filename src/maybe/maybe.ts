@@ -18,34 +18,69 @@ import { toArray } from './to-array.js';
  * import { maybe, type Maybe } from 'nullwise/maybe';
  *
  * const trimmed = (text: string | null): Maybe<string | null> => maybe(text).map((present) => present.trim());
- * trimmed(' a ').value; //=> 'a'
+ * const text = trimmed(' a ').value; // type: string | null
+ * text; //=> 'a'
  * ```
+ * @typeParam T - The type of `.value`.
  * @group Chains
  */
 export interface Maybe<T> {
   /** The plain value at this point of the chain. */
   readonly value: T;
-  /** See {@link map}. */
+  /**
+   * See {@link map}.
+   *
+   * @param step - Takes the present value, and gives a present one.
+   */
   map<Result extends NullRefused<UseBind>>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
-  /** See {@link bind}. */
+  /**
+   * See {@link bind}.
+   *
+   * @param step - Takes the present value, and may give an absent one.
+   */
   bind<Result>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
-  /** See {@link filter}. */
+  /**
+   * See {@link filter}.
+   *
+   * @param test - Takes the present value, and says whether to keep it.
+   */
   filter<Kept extends NonNullable<T>>(
     test: (value: NonNullable<T>) => value is Kept,
   ): Maybe<Kept | NullishOf<T> | undefined>;
-  /** See {@link filter}. */
+  /**
+   * See {@link filter}.
+   *
+   * @param test - Takes the present value, and says whether to keep it.
+   */
   filter(test: (value: NonNullable<T>) => boolean): Maybe<T | undefined>;
-  /** See {@link tap}. */
+  /**
+   * See {@link tap}.
+   *
+   * @param effect - Takes the present value. Its result is ignored.
+   */
   tap(effect: (value: NonNullable<T>) => unknown): Maybe<T>;
-  /** See {@link orElse}. */
+  /**
+   * See {@link orElse}.
+   *
+   * @param fallback - Gives the value to go on with, if there is none.
+   */
   orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): Maybe<NonNullable<T> | Fallback>;
-  /** Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query. */
+  /**
+   * Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query.
+   *
+   * @param name - The name of the new member.
+   * @param step - Takes the object so far, and gives the new member.
+   */
   let<Name extends PropertyKey, Value>(
     this: { readonly value: object | null | undefined },
     name: Name,
     step: (scope: NonNullable<T>) => Value,
   ): Maybe<Let<T, Name, Value>>;
-  /** Ends the chain. See {@link match}. */
+  /**
+   * Ends the chain. See {@link match}.
+   *
+   * @param cases - The two handlers, `notNull` and `isNull`.
+   */
   match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): IfPresent | IfAbsent;
   /** Ends the chain. See {@link toArray}. */
   toArray(): NonNullable<T>[];
@@ -66,8 +101,10 @@ type Step = (value: {}) => boolean;
  *     .let('user', () => users.get(id))
  *     .map(({ id, user }) => `${id}: ${user.email}`)
  *     .orElse(() => 'nobody').value;
+ * const first = line(1); // type: string
  * [line(1), line(2)]; //=> ['1: ada@example.com', 'nobody']
  * ```
+ * @param value - The value to start from, which may be absent.
  * @group Chains
  */
 export function maybe<T extends Checkable>(value: T): Maybe<T>;

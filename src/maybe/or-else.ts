@@ -10,6 +10,8 @@ import type { Checkable } from '../core/misuse.js';
  * const counts = [0, null].map((count) => orElse(count, () => -1)); // type: number[]
  * counts; //=> [0, -1]
  * ```
+ * @param value - The value, which may be absent.
+ * @param fallback - Gives the result for an absent value.
  * @group Operations
  */
 export function orElse<T extends Checkable, Fallback>(

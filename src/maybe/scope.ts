@@ -15,6 +15,9 @@ import type { WithMembers } from '../shapes/with-members.js';
  *
  * type Scope = Let<{ id: number }, 'name', string | null>; // type: { id: number; name: string } | null
  * ```
+ * @typeParam T - The scope so far, with its `null` or `undefined`.
+ * @typeParam Name - The name of the new member.
+ * @typeParam Value - What the step gives, with its `null` or `undefined`.
  * @group Helper types
  */
 export type Let<T, Name extends PropertyKey, Value> = T extends Nullish

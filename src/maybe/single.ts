@@ -10,10 +10,12 @@ import type { Nullish } from '../core/nullish.js';
  * ```ts
  * import { single } from 'nullwise/maybe';
  *
- * single(new Set(['a'])); //=> 'a'
+ * const only = single(new Set(['a'])); // type: string | undefined
+ * only; //=> 'a'
  * single([]); //=> undefined
  * single(['a', 'b']); // throws: RangeError: Expected at most one item
  * ```
+ * @param source - An array or other sync iterable, which may be absent.
  * @group Operations
  */
 export function single<T>(source: Iterable<T> | Nullish | (Iterable<T> & AwaitHint)): T | undefined;

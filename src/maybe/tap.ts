@@ -8,9 +8,12 @@ import type { Checkable } from '../core/misuse.js';
  * import { tap } from 'nullwise/maybe';
  *
  * const seen: number[] = [];
- * [0, null].map((count) => tap(count, (n) => seen.push(n))); //=> [0, null]
+ * const counts = [0, null].map((count) => tap(count, (n) => seen.push(n))); // type: (number | null)[]
+ * counts; //=> [0, null]
  * seen; //=> [0]
  * ```
+ * @param value - The value, which may be absent.
+ * @param effect - Takes the present value. Its result is ignored.
  * @group Operations
  */
 export function tap<T extends Checkable>(value: T, effect: (value: NonNullable<T>) => unknown): T {

@@ -7,8 +7,10 @@ import type { Checkable } from '../core/misuse.js';
  * ```ts
  * import { toArray } from 'nullwise/maybe';
  *
- * [0, null, 2].flatMap(toArray); //=> [0, 2]
+ * const counts = [0, null, 2].flatMap(toArray); // type: number[]
+ * counts; //=> [0, 2]
  * ```
+ * @param value - The value, which may be absent.
  * @group Operations
  */
 export function toArray<T extends Checkable>(value: T | void): NonNullable<T>[] {
