@@ -25,7 +25,7 @@ import { toArray } from './to-array.js';
  */
 export interface MaybeAsync<T> extends Promise<T> {
   /**
-   * See {@link map}. The step may not resolve to an absent value either.
+   * Applies a step that always gives a value to a present value. It may not resolve to an absent one.
    *
    * @param step - Takes the present value, and gives a present one.
    */
@@ -33,13 +33,13 @@ export interface MaybeAsync<T> extends Promise<T> {
     step: (value: NonNullable<T>) => Result,
   ): MaybeAsync<NotNullIfNotNull<T, Awaited<Result>>>;
   /**
-   * See {@link bind}.
+   * Applies a step that may itself give nothing to a present value.
    *
    * @param step - Takes the present value, and may give an absent one.
    */
   bind<Result>(step: (value: NonNullable<T>) => Result): MaybeAsync<NotNullIfNotNull<T, Awaited<Result>>>;
   /**
-   * See {@link filter}.
+   * Keeps a present value if it passes a test. One that fails gives `undefined`.
    *
    * @param test - Takes the present value, and says whether to keep it.
    */
@@ -47,25 +47,25 @@ export interface MaybeAsync<T> extends Promise<T> {
     test: (value: NonNullable<T>) => value is Kept,
   ): MaybeAsync<Kept | NullishOf<T> | undefined>;
   /**
-   * See {@link filter}.
+   * Keeps a present value if it passes a test. One that fails gives `undefined`.
    *
    * @param test - Takes the present value, and says whether to keep it.
    */
   filter(test: (value: NonNullable<T>) => boolean | PromiseLike<boolean>): MaybeAsync<T | undefined>;
   /**
-   * See {@link tap}. The next step waits for the effect.
+   * Runs a side effect on a present value. The next step waits for the effect.
    *
    * @param effect - Takes the present value. Its result is ignored.
    */
   tap(effect: (value: NonNullable<T>) => unknown): MaybeAsync<T>;
   /**
-   * See {@link orElse}. It does not run for a rejection.
+   * Replaces an absent value with what `fallback` gives. It does not run for a rejection.
    *
-   * @param fallback - Gives the value to go on with, if there is none.
+   * @param fallback - Gives the value to go on with. It runs only if it is needed.
    */
   orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): MaybeAsync<NonNullable<T> | Awaited<Fallback>>;
   /**
-   * See {@link Maybe.let}.
+   * Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query.
    *
    * @param name - The name of the new member.
    * @param step - Takes the object so far, and gives the new member.
@@ -76,12 +76,12 @@ export interface MaybeAsync<T> extends Promise<T> {
     step: (scope: NonNullable<T>) => Value,
   ): MaybeAsync<Let<T, Name, Awaited<Value>>>;
   /**
-   * Ends the chain. See {@link match}.
+   * Ends the chain with the result of the handler for a present value, or of that for an absent one.
    *
    * @param cases - The two handlers, `notNull` and `isNull`.
    */
   match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): Promise<Awaited<IfPresent | IfAbsent>>;
-  /** Ends the chain. See {@link toArray}. */
+  /** Ends the chain with an array of the one present value, or an empty array. */
   toArray(): Promise<NonNullable<T>[]>;
 }
 

@@ -28,19 +28,19 @@ export interface Maybe<T> {
   /** The plain value at this point of the chain. */
   readonly value: T;
   /**
-   * See {@link map}.
+   * Applies a step that always gives a value to a present value.
    *
    * @param step - Takes the present value, and gives a present one.
    */
   map<Result extends NullRefused<UseBind>>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
   /**
-   * See {@link bind}.
+   * Applies a step that may itself give nothing to a present value.
    *
    * @param step - Takes the present value, and may give an absent one.
    */
   bind<Result>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
   /**
-   * See {@link filter}.
+   * Keeps a present value if it passes a test. One that fails gives `undefined`.
    *
    * @param test - Takes the present value, and says whether to keep it.
    */
@@ -48,21 +48,21 @@ export interface Maybe<T> {
     test: (value: NonNullable<T>) => value is Kept,
   ): Maybe<Kept | NullishOf<T> | undefined>;
   /**
-   * See {@link filter}.
+   * Keeps a present value if it passes a test. One that fails gives `undefined`.
    *
    * @param test - Takes the present value, and says whether to keep it.
    */
   filter(test: (value: NonNullable<T>) => boolean): Maybe<T | undefined>;
   /**
-   * See {@link tap}.
+   * Runs a side effect on a present value.
    *
    * @param effect - Takes the present value. Its result is ignored.
    */
   tap(effect: (value: NonNullable<T>) => unknown): Maybe<T>;
   /**
-   * See {@link orElse}.
+   * Replaces an absent value with what `fallback` gives.
    *
-   * @param fallback - Gives the value to go on with, if there is none.
+   * @param fallback - Gives the value to go on with. It runs only if it is needed.
    */
   orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): Maybe<NonNullable<T> | Fallback>;
   /**
@@ -77,12 +77,12 @@ export interface Maybe<T> {
     step: (scope: NonNullable<T>) => Value,
   ): Maybe<Let<T, Name, Value>>;
   /**
-   * Ends the chain. See {@link match}.
+   * Ends the chain with the result of the handler for a present value, or of that for an absent one.
    *
    * @param cases - The two handlers, `notNull` and `isNull`.
    */
   match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): IfPresent | IfAbsent;
-  /** Ends the chain. See {@link toArray}. */
+  /** Ends the chain with an array of the one present value, or an empty array. */
   toArray(): NonNullable<T>[];
 }
 
