@@ -7,6 +7,8 @@ import type { AddressInfo } from 'node:net';
 import { delimiter, extname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { chromium, type Page } from 'playwright-core';
+import { layoutProblems } from './docs-site/check-layout.js';
+import { sidebarProblems } from './docs-site/check-sidebar.js';
 
 const SCREENS = { desktop: { width: 1280, height: 900 }, phone: { width: 390, height: 844 } };
 const SHOTS = [
@@ -17,7 +19,11 @@ const SHOTS = [
   'documents/Coming_from_C_',
   'modules/nullwise',
   'functions/nullwise.notNullAt',
+  'functions/nullwise.withDefaults',
+  'types/nullwise.OptionalProps',
+  'interfaces/nullwise_maybe.Maybe',
 ];
+const REFERENCE_PAGE = /^\/(classes|functions|interfaces|types|variables)\//;
 
 const CODE = 'pre, .tsd-signature';
 const HELPERS = 'Helper types';
@@ -115,7 +121,11 @@ try {
     if (request.failure()?.errorText !== 'net::ERR_ABORTED') messages.push(`${request.url()} did not load`);
   });
 
-  const [dead, tooWide, cutOff, misplaced]: string[][] = [[], [], [], []];
+  // First, since the sidebar remembers each group that a visit to one of its pages has opened.
+  await page.goto(`${origin}/index.html`);
+  check('The sidebar', await sidebarProblems(page, HELPERS));
+
+  const [dead, tooWide, cutOff, misplaced, disordered]: string[][] = [[], [], [], [], []];
   for (const name of pages) {
     await page.goto(origin + name);
     await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });
@@ -125,6 +135,11 @@ try {
     dead.push(...links.filter(isDead).map((link) => `${name} → ${link}`));
     if (name.startsWith('/modules/')) {
       misplaced.push(...(await misplacedGroups(page)).map((problem) => `${name}: ${problem}`));
+    }
+    if (REFERENCE_PAGE.test(name)) {
+      disordered.push(...(await layoutProblems(page)).map((problem) => `${name}: ${problem}`));
+      // Unfolded, so that they are measured too.
+      await page.$$eval('.definition', (folds) => folds.forEach((fold) => fold.setAttribute('open', '')));
     }
 
     for (const [screen, viewport] of Object.entries(SCREENS)) {
@@ -141,13 +156,18 @@ try {
   check('Pages wider than the screen', tooWide);
   check('Code that is cut off', cutOff);
   check('Groups', misplaced);
+  check('The layout of the reference', disordered);
 
   for (const [screen, viewport] of Object.entries(SCREENS)) {
     await page.setViewportSize(viewport);
     for (const name of SHOTS) {
       await page.goto(`${origin}/${name}.html`);
       await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });
-      await page.screenshot({ path: `.tmp/screenshots/${screen}-${name.replace(/\W+/g, '-')}.png`, fullPage: true });
+      for (const colorScheme of ['light', 'dark'] as const) {
+        await page.emulateMedia({ colorScheme });
+        const path = `.tmp/screenshots/${screen}-${colorScheme}-${name.replace(/\W+/g, '-')}.png`;
+        await page.screenshot({ path, fullPage: true });
+      }
     }
 
     // Each of these throws if its page does not come.
