@@ -10,17 +10,19 @@ const definition = (content) => h('details', { class: 'definition' }, h('summary
 
 /** The summary, then the notice of a deprecated name, then the example and any other tag. */
 function description(context, reflection) {
-  const { comment } = reflection;
-  const notice = comment?.getTag('@deprecated');
-  const result = comment?.getTag('@returns');
+  const notice = reflection.comment?.getTag('@deprecated');
   // Or it would show again among the other tags.
   if (notice) notice.skipRendering = true;
   return [
     h('div', { class: 'summary' }, context.commentSummary(reflection)),
     notice && h('div', { class: 'deprecation' }, h('strong', null, 'Deprecated'), context.displayParts(notice.content)),
     context.commentTags(reflection),
-    result && [h('h4', null, 'Returns'), context.displayParts(result.content)],
   ];
+}
+
+function result(context, signature) {
+  const tag = signature.comment?.getTag('@returns');
+  return tag && [h('h4', null, 'Returns'), context.displayParts(tag.content)];
 }
 
 /** One parameter of each name, a described one if there is any. */
@@ -32,12 +34,18 @@ function distinct(parameters) {
   });
 }
 
+/** A parameter named `none` only steers the choice of an overload, and `...args: []` has no room for an argument. */
+function takesArgument({ name, flags, type }) {
+  const isEmptyRest = flags.isRest && type.type === 'tuple' && type.elements.length === 0;
+  return name !== 'this' && name !== 'none' && !isEmptyRest;
+}
+
 /** The parameters that a caller writes, and the type parameters that are described: the others are inferred. */
 function parametersOf(overloads) {
   const parameters = distinct(overloads.flatMap((overload) => overload.parameters ?? []));
   const typeParameters = distinct(overloads.flatMap((overload) => overload.typeParameters ?? []));
   return {
-    parameters: parameters.filter(({ name }) => name !== 'this'),
+    parameters: parameters.filter(takesArgument),
     typeParameters: typeParameters.filter(isDescribed),
   };
 }
@@ -54,6 +62,7 @@ function functionBody(context, { signatures }) {
         description(context, main),
         parameterLines(context, parameters),
         typeParameterLines(context, typeParameters),
+        result(context, main),
       ),
     ),
     definition(
@@ -88,7 +97,6 @@ function declarationBody(context, declaration) {
       typeParameterLines(context, declaration.typeParameters ?? []),
     ),
     context.hierarchy(declaration.typeHierarchy),
-    declaration.signatures && functionBody(context, declaration),
     context.members(declaration),
     hasCode && definition(declarationCode(context, declaration)),
   ];
