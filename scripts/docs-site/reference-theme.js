@@ -82,9 +82,10 @@ function functionBody(context, { signatures }) {
 
 /** What the default theme shows of a type or a constant, without its comment. */
 function declarationCode(context, declaration) {
-  if (declaration.type === undefined) return context.reflectionPreview(declaration);
+  const preview = context.reflectionPreview(declaration);
+  if (preview) return preview;
   const [code] = context.memberDeclaration(declaration).children;
-  return [code, context.typeDeclaration(declaration, declaration.type)];
+  return [code, declaration.type && context.typeDeclaration(declaration, declaration.type)];
 }
 
 function declarationBody(context, declaration) {
