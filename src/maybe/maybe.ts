@@ -18,36 +18,71 @@ import { toArray } from './to-array.js';
  * import { maybe, type Maybe } from 'nullwise/maybe';
  *
  * const trimmed = (text: string | null): Maybe<string | null> => maybe(text).map((present) => present.trim());
- * trimmed(' a ').value; //=> 'a'
+ * const text = trimmed(' a ').value; // type: string | null
+ * text; //=> 'a'
  * ```
+ * @typeParam T - The type of `.value`.
  * @group Chains
  */
 export interface Maybe<T> {
   /** The plain value at this point of the chain. */
   readonly value: T;
-  /** See {@link map}. */
+  /**
+   * Applies a step that always gives a value to a present value.
+   *
+   * @param step - Takes the present value, and gives a present one.
+   */
   map<Result extends NullRefused<UseBind>>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
-  /** See {@link bind}. */
+  /**
+   * Applies a step that may itself give nothing to a present value.
+   *
+   * @param step - Takes the present value, and may give an absent one.
+   */
   bind<Result>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
-  /** See {@link filter}. */
+  /**
+   * Keeps a present value if it passes a test. One that fails gives `undefined`.
+   *
+   * @param test - Takes the present value, and says whether to keep it.
+   */
   filter<Kept extends NonNullable<T>>(
     test: (value: NonNullable<T>) => value is Kept,
   ): Maybe<Kept | NullishOf<T> | undefined>;
-  /** See {@link filter}. */
+  /**
+   * Keeps a present value if it passes a test. One that fails gives `undefined`.
+   *
+   * @param test - Takes the present value, and says whether to keep it.
+   */
   filter(test: (value: NonNullable<T>) => boolean): Maybe<T | undefined>;
-  /** See {@link tap}. */
+  /**
+   * Runs a side effect on a present value.
+   *
+   * @param effect - Takes the present value. Its result is ignored.
+   */
   tap(effect: (value: NonNullable<T>) => unknown): Maybe<T>;
-  /** See {@link orElse}. */
+  /**
+   * Replaces an absent value with what `fallback` gives.
+   *
+   * @param fallback - Gives the value to go on with. It runs only if it is needed.
+   */
   orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): Maybe<NonNullable<T> | Fallback>;
-  /** Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query. */
+  /**
+   * Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query.
+   *
+   * @param name - The name of the new member.
+   * @param step - Takes the object so far, and gives the new member.
+   */
   let<Name extends PropertyKey, Value>(
     this: { readonly value: object | null | undefined },
     name: Name,
     step: (scope: NonNullable<T>) => Value,
   ): Maybe<Let<T, Name, Value>>;
-  /** Ends the chain. See {@link match}. */
+  /**
+   * Ends the chain with the result of the handler for a present value, or of that for an absent one.
+   *
+   * @param cases - The two handlers, `notNull` and `isNull`.
+   */
   match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): IfPresent | IfAbsent;
-  /** Ends the chain. See {@link toArray}. */
+  /** Ends the chain with an array of the one present value, or an empty array. */
   toArray(): NonNullable<T>[];
 }
 
@@ -66,8 +101,10 @@ type Step = (value: {}) => boolean;
  *     .let('user', () => users.get(id))
  *     .map(({ id, user }) => `${id}: ${user.email}`)
  *     .orElse(() => 'nobody').value;
+ * const first = line(1); // type: string
  * [line(1), line(2)]; //=> ['1: ada@example.com', 'nobody']
  * ```
+ * @param value - The value to start from, which may be absent.
  * @group Chains
  */
 export function maybe<T extends Checkable>(value: T): Maybe<T>;
