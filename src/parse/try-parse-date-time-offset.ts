@@ -1,3 +1,4 @@
+import type { DateTimeOffset } from './date-time-offset.js';
 import { NO_LOCALE, readersOf } from './dates/date-readers.js';
 import { firstOf } from './first-of.js';
 import { formatsOf, optionsOf } from './options.js';
@@ -20,25 +21,6 @@ export interface DateOptions {
   readonly format?: string | readonly string[] | undefined;
   /** The locale whose names, digits and order of fields the text may use. A `format` keeps its own order. */
   readonly locale?: string | undefined;
-}
-
-/**
- * An instant, and the offset from UTC that it was written with.
- *
- * @example
- * ```ts
- * import { tryParseDateTimeOffset, type DateTimeOffset } from 'nullwise/parse';
- *
- * const sent: DateTimeOffset | undefined = tryParseDateTimeOffset('2024-03-05T10:20-08:00');
- * sent?.offsetMinutes; //=> -480
- * ```
- * @group Results
- */
-export interface DateTimeOffset {
-  /** The instant. */
-  date: Date;
-  /** Minutes ahead of UTC, which is the opposite of the sign of `getTimezoneOffset`. */
-  offsetMinutes: number;
 }
 
 /**

@@ -1,6 +1,6 @@
+import type { DateTimeOffset } from '../date-time-offset.js';
 import { readTokens } from '../formats/read-tokens.js';
 import { refuse } from '../options.js';
-import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
 import { tokensOrFault } from './date-tokens.js';
 import { withOurTokens } from './foreign-tokens.js';
 import { instantOf } from './instant.js';

@@ -1,5 +1,5 @@
+import type { DateTimeOffset } from '../date-time-offset.js';
 import type { Fields } from '../formats/tokens.js';
-import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
 import type { Language } from './language.js';
 import { offsetOf } from './zones.js';
 

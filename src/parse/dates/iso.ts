@@ -1,4 +1,4 @@
-import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
+import type { DateTimeOffset } from '../date-time-offset.js';
 import { instantOf } from './instant.js';
 import type { Language } from './language.js';
 

@@ -1,5 +1,5 @@
+import type { DateTimeOffset } from '../date-time-offset.js';
 import { firstOf } from '../first-of.js';
-import type { DateTimeOffset } from '../try-parse-date-time-offset.js';
 import { instantOf } from './instant.js';
 import type { Language } from './language.js';
 import { PRINTED_FORMS } from './printed-forms.js';
