@@ -108,3 +108,26 @@ test('each format reads back what it prints', () => {
     SEEDED,
   );
 });
+
+test.each([
+  ['P#W', 604_800_000],
+  ['P#D', 86_400_000],
+  ['PT#H', 3_600_000],
+  ['PT#M', 60_000],
+  ['PT#S', 1000],
+])('a fraction in %s is rounded once', (form, unit) => {
+  fc.assert(
+    fc.property(fc.noBias(fc.integer({ min: 1, max: 9_999_999 })), (count) => {
+      const text = form.replace('#', `${Math.floor(count / 10_000)}.${pad(count % 10_000, 4)}`);
+      // The product is a safe integer, so this rounds once too.
+      expect(tryParseDuration(text), text).toBe((count * unit) / 10_000);
+    }),
+    SEEDED,
+  );
+});
+
+test('amounts add up exactly', () => {
+  expect(
+    ['PT17.3871M', 'PT1M-59.9999S', `P${'9'.repeat(30)}DT-23${'9'.repeat(28)}75H`].map(tryParseDuration),
+  ).toStrictEqual([1_043_226, 0.1, 3_600_000]);
+});

@@ -28,19 +28,27 @@ export function millisecondsOf(fields: Fields<DurationField>): number | undefine
   const { sign, weeks, days, fraction } = fields;
   const { hours = fields.hour, minutes = fields.minute, seconds = fields.second } = fields;
   const exactSeconds = fraction === undefined ? seconds : `${seconds ?? 0}.${fraction.replace('.', '')}`;
-  const total =
-    thousandths(weeks) * 604_800 +
-    thousandths(days) * 86_400 +
-    thousandths(hours) * 3600 +
-    thousandths(minutes) * 60 +
-    thousandths(exactSeconds);
-  // Amounts that overflow with opposite signs add up to `NaN`.
-  if (Number.isNaN(total) || Math.abs(total) > MAX_MILLISECONDS) return undefined;
+  const total = exactSum([
+    [weeks, 604_800_000n],
+    [days, 86_400_000n],
+    [hours, 3_600_000n],
+    [minutes, 60_000n],
+    [exactSeconds, 1000n],
+  ]);
+  if (Math.abs(total) > MAX_MILLISECONDS) return undefined;
   if (total === 0) return 0;
   return sign === '-' ? -total : total;
 }
 
-/** Scaling in the text keeps 1.005 at 1005, where multiplying would give 1004.999…. */
-function thousandths(amount = '0'): number {
-  return Number(`${amount.replace(',', '.')}e3`);
+/** The sum of decimal amounts, each times its unit. It is rounded once: in floats, 1.005 × 1000 is under 1005. */
+function exactSum(terms: readonly [amount: string | undefined, unit: bigint][]): number {
+  let sum = 0n;
+  let decimals = 0;
+  for (const [amount, unit] of terms) {
+    if (amount === undefined) continue;
+    const [whole = '', fraction = ''] = amount.split(/[.,]/);
+    sum = sum * 10n ** BigInt(fraction.length) + BigInt(whole + fraction) * unit * 10n ** BigInt(decimals);
+    decimals += fraction.length;
+  }
+  return Number(`${sum}e-${decimals}`);
 }
