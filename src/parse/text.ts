@@ -9,6 +9,8 @@ export type Text = string | Nullish;
 
 const MAX_LENGTH = 10_000;
 const BEYOND_PRINTABLE_ASCII = /[^ -~]/;
+/** The wide twins of ASCII and of currency signs, which East Asian keyboards type. */
+const FULL_WIDTH = /[\uff01-\uff5e\uffe0-\uffe6]/g;
 
 /** The text, or an empty one, which no parser accepts, if it is absent or too long. */
 export function bounded(text: Text): string {
@@ -27,7 +29,15 @@ export function plain(text: string): string {
     .replace(/\u2019/g, "'");
 }
 
-/** The text to parse, in lower case. `trim` takes a byte-order mark and line ends too. */
+/** Plain text in one width and in lower case. */
+export function folded(text: string): string {
+  if (!BEYOND_PRINTABLE_ASCII.test(text)) return text.toLowerCase();
+  return plain(text)
+    .replace(FULL_WIDTH, (char) => char.normalize('NFKC'))
+    .toLowerCase();
+}
+
+/** The text to parse. `trim` takes a byte-order mark and line ends too. */
 export function clean(text: Text): string {
-  return plain(bounded(text)).trim().toLowerCase();
+  return folded(bounded(text)).trim();
 }

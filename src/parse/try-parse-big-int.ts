@@ -36,7 +36,8 @@ export interface IntegerOptions {
  * tryParseBigInt('0xFF', { radix: 16 }); //=> 255n
  * tryParseBigInt('-1', { kind: 'uint64' }); //=> undefined
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The range, the locale and the base. A number here is `map`'s index, and is ignored.
  * @group Parsers
  */
 export function tryParseBigInt(text: Text, options?: IntegerOptions | number): bigint | undefined {

@@ -9,6 +9,7 @@ import { clean, type Text } from './text.js';
  *
  * ['TRUE', ' false ', 'yes'].map(tryParseBoolean); //=> [true, false, undefined]
  * ```
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
  * @group Parsers
  */
 export function tryParseBoolean(text: Text): boolean | undefined {

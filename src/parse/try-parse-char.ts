@@ -15,6 +15,7 @@ const ON_A_LINE = /^(?!\r\n)(\P{Cs})[\r\n]*$/u;
  *
  * ['😀', ' ', 'a\r\n', 'ab'].map(tryParseChar); //=> ['😀', ' ', 'a', undefined]
  * ```
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
  * @group Parsers
  */
 export function tryParseChar(text: Text): string | undefined {

@@ -32,7 +32,8 @@ export interface DateOptions {
  *
  * tryParseDateTimeOffset('2024-03-05T10:20+05:30'); //=> { date: new Date('2024-03-05T04:50Z'), offsetMinutes: 330 }
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The formats and the locale. A number here is `map`'s index, and is ignored.
  * @group Parsers
  */
 export function tryParseDateTimeOffset(text: Text, options?: DateOptions | number): DateTimeOffset | undefined {

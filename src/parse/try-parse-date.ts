@@ -15,7 +15,8 @@ import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-
  * tryParseDate('5. März 2024', { locale: 'de-DE' }); //=> new Date('2024-03-05T00:00Z')
  * tryParseDate('03/04/2024', { format: 'dd/MM/yyyy' }); //=> new Date('2024-04-03T00:00Z')
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The formats and the locale. A number here is `map`'s index, and is ignored.
  * @group Parsers
  */
 export function tryParseDate(text: Text, options?: DateOptions | number): Date | undefined {

@@ -33,7 +33,8 @@ export interface DecimalOptions {
  * ['+007.10', '.5', '-0.0', '1e3'].map(tryParseDecimal); //=> ['7.10', '0.5', '0.0', undefined]
  * tryParseDecimal('($1,234.50)', { locale: 'en-US', currency: 'USD' }); //=> '-1234.50'
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The locale and the currency. A number here is `map`'s index, and is ignored.
  * @group Parsers
  */
 export function tryParseDecimal(text: Text, options?: DecimalOptions | number): string | undefined {

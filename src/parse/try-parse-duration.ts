@@ -36,7 +36,8 @@ export interface DurationOptions {
  * ['00:01:30', '1.00:00', 'PT0.5S', 'P1M'].map(tryParseDuration); //=> [90000, 86400000, 500, undefined]
  * tryParseDuration('26:00:00', { format: '[h]:mm:ss' }); //=> 93600000
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The formats. A number here is `map`'s index, and is ignored.
  * @group Parsers
  */
 export function tryParseDuration(text: Text, options?: DurationOptions | number): number | undefined {

@@ -14,7 +14,8 @@ import { tryParseBigInt, type IntegerOptions } from './try-parse-big-int.js';
  * tryParseInt('ff', { radix: 16 }); //=> 255
  * tryParseInt('256', { kind: 'uint8' }); //=> undefined
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored: it is not a radix.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The range, the locale and the base. A number here is `map`'s index, not a radix, and is ignored.
  * @group Parsers
  */
 export function tryParseInt(text: Text, options?: IntegerOptions | number): number | undefined {

@@ -36,7 +36,8 @@ export interface NumberOptions {
  *
  * ['1.5e3', '', '0x10', '1e400', '1,234'].map(tryParseNumber); //=> [1500, undefined, undefined, undefined, undefined]
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The precision, the locale and the currency. A number here is `map`'s index, and is ignored.
  * @group Parsers
  */
 export function tryParseNumber(text: Text, options?: NumberOptions | number): number | undefined {

@@ -43,7 +43,8 @@ const USUAL = new RegExp(`^${HYPHENATED}$`, 'i');
  *
  * tryParseUuid('{6F9619FF-8B86-D011-B42D-00C04FC964FF}'); //=> '6f9619ff-8b86-d011-b42d-00c04fc964ff'
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The formats. A number here is `map`'s index, and is ignored.
  * @group Parsers
  */
 export function tryParseUuid(text: Text, options?: UuidOptions | number): string | undefined {

@@ -68,3 +68,7 @@ test('a UUID with any one character missing is refused', () => {
       expect(tryParseUuid(text.slice(0, at) + text.slice(at + 1))).toBeUndefined();
   }
 });
+
+test('a URN is refused', () => {
+  expect(tryParseUuid(`urn:uuid:${UUID}`)).toBeUndefined();
+});

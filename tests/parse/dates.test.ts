@@ -143,3 +143,18 @@ test('the day after the end of any month is refused', () => {
     SEEDED,
   );
 });
+
+test('the year is from 0001 to 9999 as it is written, wherever its offset takes it', () => {
+  expect(['0001-01-01T00:00+01:00', '9999-12-31T23:30-01:00'].map((text) => iso(text))).toStrictEqual([
+    '0000-12-31T23:00:00.000Z',
+    '+010000-01-01T00:30:00.000Z',
+  ]);
+  for (const text of ['0000-12-31T23:30-01:00', '10000-01-01T00:00+01:00']) expect(iso(text), text).toBeUndefined();
+});
+
+test('the format U is u', () => {
+  expect(['2021-07-04 15:30:09Z', 'Sunday, 04 July 2021 15:30:09'].map((text) => iso(text, 'U'))).toStrictEqual([
+    '2021-07-04T15:30:09.000Z',
+    undefined,
+  ]);
+});

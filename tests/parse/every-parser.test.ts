@@ -24,6 +24,9 @@ const WITH_OPTIONS = [
   ['tryParseDuration', { format: ['[h]:mm:ss.00', 'dh'] }],
 ];
 
+const fullWidth = (text) =>
+  text.replace(/[!-~]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 0xfee0)).replaceAll(' ', '\u3000');
+
 test('there are ten, and none takes absent text or another type', () => {
   expect(PARSERS.length).toBe(10);
   for (const parse of PARSERS)
@@ -38,6 +41,25 @@ test('pasted text gives the same result as clean text', () => {
   }
 });
 
+test('full-width text gives the same result as ASCII', () => {
+  for (const [name, text] of Object.entries(SAMPLES))
+    expect(parsers[name](fullWidth(text)), name).toStrictEqual(parsers[name](text));
+  expect([
+    parsers.tryParseNumber('－１，２３４．５', { locale: 'ja-JP' }),
+    parsers.tryParseInt('０ｘＦＦ', { radix: 16 }),
+    parsers.tryParseDate('２０２４年３月５日　１７：０５', { locale: 'ja-JP' }),
+    parsers.tryParseChar('５'),
+  ]).toStrictEqual([-1234.5, 255, new Date('2024-03-05T17:05Z'), '５']);
+});
+
+test('a full-width character in a format is literal text, of either width', () => {
+  for (const text of ['2024／03（ｄ）＂', '2024/03(d)"'])
+    expect(parsers.tryParseDate(text, { format: 'yyyy／MM（ｄ）＂' }), text).toStrictEqual(new Date('2024-03-01'));
+  expect(['2：03ｓ', '2:03s'].map((text) => parsers.tryParseDuration(text, { format: 'm：ssｓ' }))).toStrictEqual([
+    123_000, 123_000,
+  ]);
+});
+
 test('every direction mark is ignored, around the text and in it', () => {
   for (const [name, text] of Object.entries(SAMPLES)) {
     for (const mark of '\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069')
@@ -50,8 +72,8 @@ test('a cell as a spreadsheet or a person rewrites it gives its value or nothing
     [
       'tryParseNumber',
       -1234.5,
-      ['-1.2345E+03', '\u22121234.5'],
-      ['(1234.5)', '1234.5-', '-1,234.5', '-1234,5', '-１２３４.５'],
+      ['-1.2345E+03', '\u22121234.5', '-１２３４.５'],
+      ['(1234.5)', '1234.5-', '-1,234.5', '-1234,5'],
     ],
     [
       'tryParseInt',

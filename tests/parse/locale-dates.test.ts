@@ -5,7 +5,9 @@ import { SEEDED } from '../fixtures.js';
 
 const LOCALES =
   `en-US en-GB en-CA en-IN de fr fr-CA es ca pt it nl sv da fi pl cs hu ru uk bg el tr lt eu he ar-EG fa hi
-  bn ml th vi my ko ja zh zh-TW mn am haw ak nnh lag ff-Adlm th-u-nu-thai de-u-hc-h12`.split(/\s+/);
+  bn ml th-u-ca-gregory vi my ko ja zh zh-TW mn am haw ak nnh lag ff-Adlm th-u-ca-gregory-nu-thai de-u-hc-h12`.split(
+    /\s+/,
+  );
 /** The smallest unit that each style of time prints. */
 const PRECISIONS = [
   [undefined, 86_400_000],
@@ -28,6 +30,19 @@ test.each(LOCALES)('what %s prints reads back', (locale) => {
         }),
         { ...SEEDED, numRuns: 40 },
       );
+    }
+  }
+});
+
+test.each(['th', 'th-u-nu-thai'])('what %s prints with a whole Gregorian year reads back', (locale) => {
+  for (const dateStyle of ['medium', 'long', 'full']) {
+    for (const [timeStyle, unit] of PRECISIONS) {
+      const printer = new Intl.DateTimeFormat(locale, { dateStyle, timeStyle, timeZone: 'UTC', calendar: 'gregory' });
+      for (let month = 0; month < 12; month++) {
+        const time = Date.UTC(2000 + month * 4, month, 3, month * 2, 5, 9);
+        const date = new Date(time - (time % unit));
+        expect(tryParseDate(printer.format(date), { locale }), printer.format(date)).toStrictEqual(date);
+      }
     }
   }
 });
@@ -95,4 +110,48 @@ test('a format takes the locale’s names and digits, and keeps its own order', 
   ])
     expect(iso(text, locale, format), `${locale} ${text}`).toBe('2021-03-01T00:00');
   expect(iso('März 2021', undefined, 'MMMM yyyy')).toBeUndefined();
+});
+
+test.each(['tr', 'az', 'el', 'de', 'ka', 'hy', 'lt'])('what %s prints reads back in capitals', (locale) => {
+  for (const dateStyle of ['medium', 'long', 'full']) {
+    for (let month = 0; month < 12; month++) {
+      const date = new Date(Date.UTC(2024, month, 3, 17, 5));
+      const text = date.toLocaleString(locale, { dateStyle, timeStyle: 'short', timeZone: 'UTC' });
+      for (const capitals of [text.toLocaleUpperCase(locale), text.toUpperCase()])
+        expect(tryParseDate(capitals, { locale }), capitals).toStrictEqual(date);
+    }
+  }
+});
+
+test('capitals are read in a format’s names and literal text', () => {
+  expect([
+    iso('KASIM AYI 2024', 'tr', "MMMM 'ayı' yyyy"),
+    iso('ΝΟΕΜΒΡΙΟΣ, ΕΤΟΣ 2024', 'el', 'MMMM, έτος yyyy'),
+  ]).toStrictEqual(Array(2).fill('2024-11-01T00:00'));
+});
+
+test('two digits do not lead a date where the locale prints four', () => {
+  for (const [locale, text] of [
+    ['en-ZA', '03/04/24'],
+    ['en-ZA', '03/04/24 17:05'],
+    ['en-CA', '03-04-24'],
+    ['sv', '03-04-24'],
+    ['lt', '03-04-24'],
+    ['hu', '03. 04. 24.'],
+    ['ja', '03/04/24'],
+    ['zh-TW', '99/3/4'],
+    ['gsw', '03-04-24'],
+  ])
+    expect(iso(text, locale), `${locale} ${text}`).toBeUndefined();
+});
+
+test('a year of two digits is read where its place is sure', () => {
+  for (const [locale, text, format] of [
+    ['ko', '24. 4. 3.'],
+    ['zh', '24年4月3日'],
+    ['fr', '03/04/24'],
+    ['en-ZA', '03 Apr 24'],
+    ['en-ZA', '24/04/03', 'yy/MM/dd'],
+  ])
+    expect(iso(text, locale, format), `${locale} ${text}`).toBe('2024-04-03T00:00');
 });

@@ -70,3 +70,71 @@ test('money needs a currency, and its separators need a locale', () => {
     undefined,
   ]);
 });
+
+test.each([
+  ['de-DE', 'EUR', '5,- €', '5'],
+  ['de-DE', 'EUR', '5,– €', '5'],
+  ['de-DE', 'EUR', '5,—', '5'],
+  ['de-DE', 'EUR', '5,-- EUR', '5'],
+  ['de-DE', 'EUR', '5, - €', '5'],
+  ['de-DE', 'EUR', '-5,- €', '-5'],
+  ['de-DE', 'EUR', '(5,- €)', '-5'],
+  ['nl-NL', 'EUR', '€ 1.250,-', '1250'],
+  ['nl-NL', 'EUR', '€ 25,00-', '-25.00'],
+  ['de-CH', 'CHF', 'CHF 1’250.–', '1250'],
+  ['cs', 'CZK', '1 250,- Kč', '1250'],
+  ['nb', 'NOK', 'kr. 5,-', '5'],
+  ['sv', 'SEK', '5:- kr', '5'],
+  ['en-IN', 'INR', '₹500/-', '500'],
+  ['en-US', 'USD', '-.50', '-0.50'],
+])('a dash in place of the cents is no minus: %s %s %s', (locale, currency, text, expected) => {
+  expect(tryParseDecimal(text, { locale, currency })).toBe(expected);
+  expect(tryParseNumber(text, { locale, currency })).toBe(Number(expected));
+});
+
+test.each([
+  ['de-DE', 'EUR', ['5,---', '5,- €-', '5, €-', '5,-5', '5,50,-', ',-', '-,50 €']],
+  ['de-CH', 'CHF', ['CHF -.50']],
+  ['en-US', 'USD', ['$1.250,-']],
+  ['ar-EG', 'EGP', ['٥٫-']],
+])('a dash that may or may not be a minus is refused in %s', (locale, currency, texts) => {
+  for (const text of texts) expect(tryParseDecimal(text, { locale, currency }), text).toBeUndefined();
+});
+
+test.each([
+  ['en-PK', 'PKR', 'Rs'],
+  ['en-PK', 'PKR', 'PKR'],
+  ['en-IN', 'INR', '₹'],
+  ['es-PE', 'PEN', 'S/'],
+  ['en', 'SEK', 'kr'],
+  ['en-MY', 'MYR', 'RM'],
+])('a dot after an abbreviation is read only where it has one meaning: %s %s %s', (locale, currency, symbol) => {
+  const read = (text) => tryParseDecimal(text.replace('¤', symbol), { locale, currency });
+  for (const text of ['¤.500', '¤.50', '-¤.500', '(¤.500)']) expect(read(text), text).toBeUndefined();
+  for (const text of ['¤. 500', '¤.500/-', '500 ¤.']) expect(read(text), text).toBe('500');
+  expect(['¤.1,500', '¤.500.25', '¤.-500', '¤ .50'].map(read)).toStrictEqual(['1500', '500.25', '-500', '0.50']);
+});
+
+test('a dot after a sign is a point, and one that the locale prints in its symbol is not', () => {
+  expect([
+    dollars('$.50'),
+    tryParseDecimal('£.50', { currency: 'GBP' }),
+    tryParseDecimal('B/.500', { locale: 'es-PA', currency: 'PAB' }),
+    tryParseDecimal('kr.500', { locale: 'nb', currency: 'NOK' }),
+  ]).toStrictEqual(['0.50', '0.50', '500', '500']);
+});
+
+test('a symbol is read in either width, and a name in capitals', () => {
+  for (const [locale, currency, text] of [
+    ['ja-JP', 'JPY', '¥1,234'],
+    ['ja-JP', 'JPY', '￥１，２３４'],
+    ['en-US', 'JPY', '￥1,234'],
+    ['zh-CN', 'CNY', '￥1,234'],
+    ['ko-KR', 'KRW', '￦1,234'],
+    ['en-GB', 'GBP', '￡1,234'],
+    ['en-US', 'USD', '＄1,234'],
+    ['tr', 'TRY', '1.234 TÜRK LİRASI'],
+    ['el', 'EUR', '1.234 ΕΥΡΩ'],
+  ])
+    expect(tryParseDecimal(text, { locale, currency }), text).toBe('1234');
+});

@@ -8,15 +8,8 @@ const LENGTH = 400_000;
 const HANG = 30_000;
 
 vi.mock('../../src/parse/text.js', async (importOriginal) => {
-  const { plain } = await importOriginal();
-  return {
-    plain,
-    bounded: (text) => text ?? '',
-    clean: (text) =>
-      plain(text ?? '')
-        .trim()
-        .toLowerCase(),
-  };
+  const { plain, folded } = await importOriginal();
+  return { plain, folded, bounded: (text) => text ?? '', clean: (text) => folded(text ?? '').trim() };
 });
 
 /** The text with each of its parts in turn repeated to a great length, and a last character that spoils it. */
@@ -38,6 +31,9 @@ test.each([
   ['tryParseNumber', '1,234.5e3', { locale: 'en-US' }],
   ['tryParseDecimal', '$ (1,234.50)', { locale: 'en-US', currency: 'USD' }],
   ['tryParseDecimal', '- 1 234,50 €', { locale: 'fr', currency: 'EUR' }],
+  ['tryParseDecimal', 'Rs.1,234.--', { locale: 'en-PK', currency: 'PKR' }],
+  ['tryParseDate', '4 July 2021 9:00 AM -05:00'],
+  ['tryParseDate', '5 Μαΐου 2024', { locale: 'el' }],
   ['tryParseDate', '2021-07-04T17:30:09.5+02:00[Europe/Paris]'],
   ['tryParseDate', '2021-07-04 17:30 +0200 CEST m=+0.1'],
   ['tryParseDate', 'Sun, 4 Jul 2021 17:30 +0200 (CEST)'],

@@ -1,6 +1,7 @@
 import { cached } from '../cached.js';
 import { knownLocale } from '../locale.js';
 import { plain } from '../text.js';
+import { hasSimilarYears } from './calendars.js';
 import { compileDateFormat, type DateReader } from './date-format.js';
 import { readIso } from './iso.js';
 import { ENGLISH, type Language } from './language.js';
@@ -14,6 +15,9 @@ export interface DateReaders {
   inFormat: (format: string) => DateReader;
 }
 
+/** No calendar but that of ISO 8601 is written `20240125`, or with a `T` before the time. */
+const ONLY_ISO = /^(\d{8}|[\d-]+t\d)/;
+
 export const NO_LOCALE: DateReaders = readersIn(ENGLISH, []);
 
 /** The readers of a locale. It throws for one that `Intl` does not know. */
@@ -26,9 +30,14 @@ export const readersOf: (locale: string) => DateReaders = cached((locale) => {
 function readersIn(language: Language, forms: readonly RegExp[]): DateReaders {
   // Programs print English names whatever the locale, but it still decides on zones and years.
   const ofPrograms = { ...language, ...ENGLISH };
+  const isYearNoGuide = language.calendar !== undefined && hasSimilarYears(language.calendar);
   return {
-    anyForm: (text) =>
-      readIso(text, language) ?? readForms(forms, language.respell(text), language) ?? readPrinted(text, ofPrograms),
+    anyForm: (text) => {
+      if (isYearNoGuide && ONLY_ISO.test(text)) return NO_LOCALE.anyForm(text);
+      return (
+        readIso(text, language) ?? readForms(forms, language.respell(text), language) ?? readPrinted(text, ofPrograms)
+      );
+    },
     inFormat: cached((format) => compileDateFormat(plain(format), language)),
   };
 }

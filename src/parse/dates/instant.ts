@@ -1,5 +1,6 @@
 import type { DateTimeOffset } from '../date-time-offset.js';
 import type { Fields } from '../formats/tokens.js';
+import { isSurelyGregorian } from './calendars.js';
 import type { Language } from './language.js';
 import { offsetOf } from './zones.js';
 
@@ -19,7 +20,7 @@ export function instantOf(fields: DateFields, language: Language): DateTimeOffse
   const second = Number(fields.second ?? 0);
   if (date === undefined || hour === undefined || minute > 59) return undefined;
 
-  const offsetMinutes = offsetOf(zone) ?? language.zoneOffset?.(zone);
+  const offsetMinutes = offsetOf(zone) ?? language.zoneOffset?.(zone, date.getTime() + (hour * 60 + minute) * 60_000);
   if (offsetMinutes === undefined || Math.abs(offsetMinutes) > MAX_OFFSET_MINUTES) return undefined;
 
   // A `Date` has no leap second, so that becomes the last millisecond of its minute.
@@ -28,11 +29,11 @@ export function instantOf(fields: DateFields, language: Language): DateTimeOffse
   return second < 60 || isLeapSecond(date, second) ? { date, offsetMinutes } : undefined;
 }
 
-function midnightOf(fields: DateFields, { months, weekdays, years }: Language): Date | undefined {
+function midnightOf(fields: DateFields, { months, weekdays, calendar }: Language): Date | undefined {
   const { year: digits = '1970', month: monthText = '1', weekday } = fields;
   const year = digits.length === 2 ? expandYear(Number(digits)) : Number(digits);
   const month = Number(monthText) || months.findIndex((names) => names.includes(monthText)) + 1;
-  if (year < 1 || years?.test(digits) === false) return undefined;
+  if (year < 1 || (calendar !== undefined && !isSurelyGregorian(fields, calendar))) return undefined;
 
   const date = new Date(0);
   // Unlike `Date.UTC`, this does not take a year under 100 for one in the 1900s.

@@ -1,4 +1,5 @@
 import type { DateTimeOffset } from '../date-time-offset.js';
+import { mayHoldHourRange } from './hour-range.js';
 import { instantOf } from './instant.js';
 import type { Language } from './language.js';
 
@@ -10,5 +11,6 @@ export function readIso(text: string, language: Language): DateTimeOffset | unde
   const match = ISO.exec(text);
   if (match === null) return undefined;
   const [, year, month, day, hour, minute, second, fraction, zone] = match;
+  if (second === undefined && zone !== undefined && mayHoldHourRange(text)) return undefined;
   return instantOf({ year, month, day, hour, minute, second, fraction, zone }, language);
 }

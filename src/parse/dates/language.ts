@@ -1,3 +1,5 @@
+import { folded } from '../text.js';
+
 /** For each value of a field, counted from zero, the names that it goes by. */
 export type Names = string[][];
 
@@ -10,10 +12,10 @@ export interface Language {
   periods: Names;
   /** Gives text the spelling that the names have. */
   respell: (text: string) => string;
-  /** The offset of a zone that this language has its own name for. */
-  zoneOffset?: (name: string) => number | undefined;
-  /** The years that may be taken for Gregorian ones, if not all. */
-  years?: RegExp | undefined;
+  /** The offset that this language's own name for a zone had at `clockTime`, which is a local time counted as UTC. */
+  zoneOffset?: (name: string, clockTime: number) => number | undefined;
+  /** The locale's own calendar, as `Intl` names it. */
+  calendar?: string;
 }
 
 /** Each name whole, and cut to three letters or to four, as in `Sept` and `Tues`. */
@@ -26,5 +28,5 @@ export const ENGLISH: Language = {
   months: withShortForms('january february march april may june july august september october november december'),
   weekdays: withShortForms('sunday monday tuesday wednesday thursday friday saturday'),
   periods: Array.from({ length: 24 }, (_, hour) => (hour < 12 ? ['a', 'am', 'a.m.'] : ['p', 'pm', 'p.m.'])),
-  respell: (text) => text.toLowerCase(),
+  respell: folded,
 };

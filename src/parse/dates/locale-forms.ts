@@ -15,15 +15,30 @@ export const STYLES: Intl.DateTimeFormatOptions[] = [
 
 /** A number starts where a run of digits does, so spaces can be optional and still no run is split. */
 const NUMBER = '(?<!\\d)\\d\\d?';
+const FULL_YEAR = '(?<year>(?<!\\d)\\d{4})';
 
 /** The forms of a locale's dates, with a group named after each field. */
 export function formsOf(locale: string, language: Language): RegExp[] {
   return STYLES.map((style) => {
     const parts = printerOf(locale, style).formatToParts(0);
-    const source = parts.map((part) => sourceOf(part, language)).join('');
+    const source = parts
+      .map((part, index) => (needsFullYear(parts, index) ? FULL_YEAR : sourceOf(part, language)))
+      .join('');
     // To a date alone, people add a time in their own way.
     return whole(parts.some(({ type }) => type === 'hour') ? source : source + TIME);
   });
+}
+
+/**
+ * Whether a part is a year that is printed in full before the day, with no word such as `年` to mark it. Two digits in
+ * its place could be a day or a month, as in `03/04/24`.
+ */
+function needsFullYear(parts: readonly Intl.DateTimeFormatPart[], index: number): boolean {
+  const [part, ...later] = parts.slice(index);
+  if (part?.type !== 'year' || [...part.value].length === 2) return false;
+  const [next] = later;
+  const isMarked = next?.type === 'literal' && /\p{L}/u.test(next.value);
+  return !isMarked && later.some(({ type }) => type === 'day');
 }
 
 function sourceOf({ type, value }: Intl.DateTimeFormatPart, { months, weekdays, periods, respell }: Language): string {

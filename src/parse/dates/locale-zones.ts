@@ -1,19 +1,60 @@
 import { printerOf, printPart } from './printer.js';
+import { offsetWhen, type ZoneHistory } from './zone-history.js';
 import { offsetOf } from './zones.js';
+
+/** The zones that go by a name, and the offsets that it has among them. */
+interface Namesakes {
+  timeZones: Set<string>;
+  offsets: Set<number | undefined>;
+  /** These take much memory, so they are kept only once a text has had the name. */
+  zones?: ZoneHistory[];
+}
 
 const WINTER_AND_SUMMER = [Date.UTC(2024, 0), Date.UTC(2024, 6)];
 
-/** The offset for each short name that a locale gives a zone, such as `MEZ`. A name with two offsets has none. */
-export function zonesOf(locale: string, respell: (text: string) => string): Map<string, number | undefined> {
-  const offsets = new Map<string, number | undefined>();
-  for (const timeZone of ['UTC', ...Intl.supportedValuesOf('timeZone')]) {
+/** Makes a reader of the short names that a locale gives zones, such as `MEZ`. A name with two offsets has none. */
+export function zoneReaderOf(
+  locale: string,
+  respell: (text: string) => string,
+): (name: string, clockTime: number) => number | undefined {
+  // Asking about every zone is slow, and few texts need it.
+  let names: Map<string, Namesakes> | undefined;
+
+  function zoneOf(timeZone: string): ZoneHistory {
     const named = printerOf(locale, { timeZone, timeZoneName: 'short' });
     const numeric = printerOf('en', { timeZone, timeZoneName: 'shortOffset' });
-    for (const date of WINTER_AND_SUMMER) {
-      const name = respell(printPart(named, date, 'timeZoneName'));
-      const offset = offsetOf(respell(printPart(numeric, date, 'timeZoneName')));
-      offsets.set(name, offsets.has(name) && offsets.get(name) !== offset ? undefined : offset);
+    return {
+      nameAt: (instant) => respell(printPart(named, instant, 'timeZoneName')),
+      offsetAt: (instant) => offsetOf(respell(printPart(numeric, instant, 'timeZoneName'))),
+    };
+  }
+
+  return (name, clockTime) => {
+    const namesakes = (names ??= namesakesByName(zoneOf)).get(name);
+    if (namesakes?.offsets.size !== 1) return undefined;
+    const [usualOffset] = namesakes.offsets;
+    // A name such as `Гринуич+2` states its offset.
+    if (usualOffset === undefined || /\d/.test(name)) return usualOffset;
+
+    namesakes.zones ??= [...namesakes.timeZones].map(zoneOf);
+    return offsetWhen(clockTime, { name, zones: namesakes.zones, usualOffset });
+  };
+}
+
+function namesakesByName(zoneOf: (timeZone: string) => ZoneHistory): Map<string, Namesakes> {
+  const names = new Map<string, Namesakes>();
+  // Some engines, such as Hermes, cannot list their zones.
+  if (typeof Intl.supportedValuesOf !== 'function') return names;
+
+  for (const timeZone of ['UTC', ...Intl.supportedValuesOf('timeZone')]) {
+    const zone = zoneOf(timeZone);
+    for (const instant of WINTER_AND_SUMMER) {
+      const name = zone.nameAt(instant);
+      const namesakes = names.get(name) ?? { timeZones: new Set(), offsets: new Set() };
+      namesakes.timeZones.add(timeZone);
+      namesakes.offsets.add(zone.offsetAt(instant));
+      names.set(name, namesakes);
     }
   }
-  return offsets;
+  return names;
 }

@@ -1,5 +1,6 @@
 import type { DateTimeOffset } from '../date-time-offset.js';
 import { firstOf } from '../first-of.js';
+import { mayHoldHourRange } from './hour-range.js';
 import { instantOf } from './instant.js';
 import type { Language } from './language.js';
 import { PRINTED_FORMS } from './printed-forms.js';
@@ -11,6 +12,7 @@ const MAIL_WITH_CST = /^((\w+, ?)?\d+ \w+ \d+ [\d:]+ )cst/;
 export function readForms(forms: readonly RegExp[], text: string, language: Language): DateTimeOffset | undefined {
   // Programs pad days with spaces, and mail headers are folded over lines.
   const spaced = text.replace(/\s+/g, ' ');
+  if (mayHoldHourRange(spaced)) return undefined;
   return firstOf(forms, (form) => {
     const fields = form.exec(spaced)?.groups;
     return fields === undefined ? undefined : instantOf(fields, language);

@@ -1,10 +1,10 @@
 /** Gives each stretch of `text` from `start` that a token could stand for. */
-export type Reader = (text: string, start: number) => string[];
+export type TokenReader = (text: string, start: number) => string[];
 
-const DIGITS = /^\d*$/;
+const LEADING_DIGITS = /^\d*/;
 
 /** Reads from `min` to `max` characters that match `pattern`. */
-export function matching(pattern: RegExp, min: number, max: number): Reader {
+export function matching(pattern: RegExp, min: number, max: number): TokenReader {
   return (text, start) => {
     const found = [];
     for (let length = min; length <= max; length++) {
@@ -15,13 +15,18 @@ export function matching(pattern: RegExp, min: number, max: number): Reader {
   };
 }
 
-/** Reads from `min` to `max` digits. */
-export function digits(min: number, max: number): Reader {
-  return matching(DIGITS, min, max);
+/** Reads from `min` to `max` digits. It looks at the run once, so a long one takes linear time. */
+export function digits(min: number, max: number): TokenReader {
+  return (text, start) => {
+    const [run = ''] = LEADING_DIGITS.exec(text.slice(start, start + max)) ?? [];
+    const found = [];
+    for (let length = min; length <= run.length; length++) found.push(run.slice(0, length));
+    return found;
+  };
 }
 
 /** Reads one of some words. */
-export function oneOf(words: readonly string[]): Reader {
+export function oneOf(words: readonly string[]): TokenReader {
   const distinct = [...new Set(words)];
   return (text, start) => distinct.filter((word) => text.startsWith(word, start));
 }

@@ -1,5 +1,5 @@
 import { piecesOf } from './pieces.js';
-import { digits, matching, oneOf, type Reader } from './readers.js';
+import { digits, matching, oneOf, type TokenReader } from './readers.js';
 
 /** What a text says for each field, as it is written. */
 export type Fields<Field extends string> = { [Name in Field]?: string | undefined };
@@ -7,7 +7,7 @@ export type Fields<Field extends string> = { [Name in Field]?: string | undefine
 /** A step of a compiled format. Literal text fills no field. */
 export interface Token<Field extends string> {
   field?: Field;
-  read: Reader;
+  read: TokenReader;
 }
 
 /** For each letter, the token that a run of so many of it stands for, if any. */

@@ -1,7 +1,7 @@
 import { cached } from '../cached.js';
 import { digitRespeller, knownLocale } from '../locale.js';
 import { escape, whole } from '../patterns.js';
-import { plain } from '../text.js';
+import { folded } from '../text.js';
 import { readPlainNumeral, type NumeralReader } from './numeral.js';
 
 const readers = cached((locale: string) => numeralReaderLike(knownLocale(locale, Intl.NumberFormat), {}));
@@ -16,7 +16,7 @@ export function numeralReaderLike(locale: string, style: Intl.NumberFormatOption
   const format = new Intl.NumberFormat(locale, { ...style, minimumFractionDigits: 1 });
   const sample = format.formatToParts(9876543210.5);
   const partsOf = (type: string): string[] =>
-    sample.filter((part) => part.type === type).map((part) => plain(part.value));
+    sample.filter((part) => part.type === type).map((part) => folded(part.value));
   const [group = ''] = partsOf('group');
   const [point = '.'] = partsOf('decimal');
   // The last group may differ in size from the others, as in India.
@@ -24,8 +24,11 @@ export function numeralReaderLike(locale: string, style: Intl.NumberFormatOption
     .map((digits) => [...digits].length)
     .reverse();
 
-  const grouped = `(?!0)\\d{1,${size}}(?:${escape(group)}\\d{${size}})*${escape(group)}\\d{${lastSize}}`;
-  const pattern = whole(`([+-]?(?:${grouped}|\\d*))(?:${escape(point)}(\\d*))?(e.*)?`);
+  const [groupMark, pointMark] = [group, point].map(escape);
+  // This is one template, since webpack's minifier breaks the code when it merges the groups' part into the rest.
+  const pattern = whole(
+    `([+-]?(?:(?!0)\\d{1,${size}}(?:${groupMark}\\d{${size}})*${groupMark}\\d{${lastSize}}|\\d*))(?:${pointMark}(\\d*))?(e.*)?`,
+  );
   const respellDigits = digitRespeller(format.resolvedOptions().numberingSystem);
   return (text) => {
     const match = pattern.exec(respellDigits(text));

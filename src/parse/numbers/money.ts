@@ -1,17 +1,19 @@
 import { cached } from '../cached.js';
+import { caseless } from '../caseless.js';
 import { firstOf } from '../first-of.js';
 import { knownLocale } from '../locale.js';
 import { refuse } from '../options.js';
 import { escape, whole } from '../patterns.js';
-import { clean } from '../text.js';
+import { isCurrency, symbolsOf } from './currency.js';
 import { numeralReaderLike, numeralReaderOf } from './locale-numeral.js';
 import type { NumeralReader } from './numeral.js';
 
 /** The sign that the marks around an amount give it. An underscore stands for the amount. */
 const SIGNS: Partial<Record<string, string>> = { _: '+', '+_': '+', '-_': '-', '_-': '-', '(_)': '-' };
-const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
-/** A currency's name changes with the amount. These reach each plural form. */
-const SAMPLE_AMOUNTS = [0, 1, 2, 3, 5, 6, 11, 20, 100, 1_000_000, 0.1, 1.5];
+/** A dash in place of the cents: `5,-`, `5.–`, `5,--`, Sweden's `5:-` and India's `5/-`. */
+const NO_CENTS = '[.,:/] ?[-\u2010-\u2015]{1,2}';
+/** People put a dot after letters, after `S/` and after the rupee signs, but not after a sign such as `$`. */
+const ABBREVIATION = /[^.\p{Sc}]$|[₹₨]$/u;
 
 const readers = cached((locale: string | undefined) => cached((currency: string) => moneyReader(locale, currency)));
 
@@ -23,11 +25,12 @@ export function amountReaderOf(locale: string | undefined, currency: string | un
 function moneyReader(locale: string | undefined, currency: string): NumeralReader {
   if (!isCurrency(currency)) refuse('currency', currency, 'use an ISO 4217 code, such as USD');
   const known = knownLocale(locale ?? 'en', Intl.NumberFormat);
-  const symbol = symbolsOf(known, currency).map(escape).join('|');
-  // A sign or a parenthesis may stand on either side of the symbol: `-$5`, `$-5`, `($5)`, `$ (5)`.
-  const pattern = whole(`([-+(]?) *(${symbol})? *([-+(]?) *(.*?) ?([-)]?) ?(${symbol})? ?([-)]?)`);
+  const symbols = symbolsOf(known, currency);
+  const pattern = patternOf(symbols);
+  // Where a dash may stand for the cents, it may stand for the units too: `-,50 €` and `CHF -.50` can be positive.
+  const dashForUnits = currency.toUpperCase() === 'CHF' ? /-[.,]\d/ : /-,\d/;
 
-  // Some locales give money separators of its own. They come first beside a symbol, and last without one.
+  // Some locales give money separators of their own. They come first beside a symbol, and last without one.
   const ofMoney = (['standard', 'accounting'] as const).map((currencySign) =>
     numeralReaderLike(known, { style: 'currency', currency, currencySign }),
   );
@@ -35,33 +38,37 @@ function moneyReader(locale: string | undefined, currency: string): NumeralReade
   const withSymbol = locale === undefined ? [ofNumbers] : [...ofMoney, ofNumbers];
   const withoutSymbol = [...withSymbol].reverse();
 
-  return (text) => {
-    const [, outerStart, prefix, innerStart, amount, innerEnd, suffix, outerEnd] = pattern.exec(text) ?? [];
-    const sign = SIGNS[`${outerStart}${innerStart}_${innerEnd}${outerEnd}`];
-    if (sign === undefined || (prefix !== undefined && suffix !== undefined)) return undefined;
-    return firstOf((prefix ?? suffix) === undefined ? withoutSymbol : withSymbol, (read) => read(sign + amount));
+  return (written) => {
+    const text = caseless(written);
+    const [, outerStart, prefix, innerStart, amount, noCents, innerEnd, suffix, outerEnd] = pattern.exec(text) ?? [];
+    const marks = `${outerStart}${innerStart}_${innerEnd}${outerEnd}`;
+    const sign = SIGNS[marks];
+    if (sign === undefined || dashForUnits.test(text)) return undefined;
+    if (prefix !== undefined && suffix !== undefined) return undefined;
+
+    const candidates = (prefix ?? suffix) === undefined ? withoutSymbol : withSymbol;
+    const read: NumeralReader = (digits) => {
+      const numeral = firstOf(candidates, (candidate) => candidate(digits));
+      return endsClearly(numeral?.fraction, noCents !== undefined, marks === '_-') ? numeral : undefined;
+    };
+
+    // In `Rs.500` the dot could end the symbol or start the amount. In `Rs.1,500` it can only end the symbol.
+    const hasAddedDot = prefix !== undefined && !symbols.includes(prefix);
+    if (hasAddedDot && text.includes(prefix + amount) && read(`.${amount}`) !== undefined) return undefined;
+    return read(sign + amount);
   };
 }
 
-function isCurrency(code: unknown): boolean {
-  if (typeof code !== 'string' || !/^[a-z]{3}$/i.test(code)) return false;
-  return new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' }).of(code.toUpperCase()) !== undefined;
+/** A dash for the cents ends a whole amount. A trailing minus after a bare point could be such a dash. */
+function endsClearly(fraction: string | undefined, hasDashForCents: boolean, hasTrailingMinus: boolean): boolean {
+  if (hasDashForCents) return fraction === undefined && !hasTrailingMinus;
+  return fraction !== '' || !hasTrailingMinus;
 }
 
-/** Every way that the locale marks an amount as being in the currency, longest first. */
-function symbolsOf(locale: string, currency: string): string[] {
-  const symbols = DISPLAYS.flatMap((currencyDisplay) => {
-    const style = {
-      style: 'currency',
-      currency,
-      currencyDisplay,
-      minimumFractionDigits: 0,
-      maximumFractionDigits: 1,
-    } as const;
-    const format = new Intl.NumberFormat(locale, style);
-    return SAMPLE_AMOUNTS.map((amount) =>
-      clean(format.formatToParts(amount).find(({ type }) => type === 'currency')?.value),
-    );
-  });
-  return [...new Set(symbols)].filter((symbol) => symbol !== '').sort((a, b) => b.length - a.length);
+/** A sign or a parenthesis may stand on either side of the symbol: `-$5`, `$-5`, `($5)`, `$ (5)`. */
+function patternOf(symbols: readonly string[]): RegExp {
+  const dotted = symbols.filter((each) => ABBREVIATION.test(each)).map((each) => `${each}.`);
+  const longestFirst = [...symbols, ...dotted].sort((a, b) => b.length - a.length);
+  const symbol = longestFirst.map(escape).join('|');
+  return whole(`([-+(]?) *(${symbol})? *([-+(]?) *(.*?)(${NO_CENTS})? ?([-)]?) ?(${symbol})? ?([-)]?)`);
 }
