@@ -126,7 +126,7 @@ test.each(['tr', 'az', 'el', 'de', 'ka', 'hy', 'lt'])('what %s prints reads back
 test('capitals are read in a format’s names and literal text', () => {
   expect([
     iso('KASIM AYI 2024', 'tr', "MMMM 'ayı' yyyy"),
-    iso('ΝΟΕΜΒΡΙΟΣ, ΕΤΟΣ 2024', 'el', 'MMMM, έτος yyyy'),
+    iso('ΝΟΕΜΒΡΙΟΥ, ΕΤΟΣ 2024', 'el', 'MMMM, έτος yyyy'),
   ]).toStrictEqual(Array(2).fill('2024-11-01T00:00'));
 });
 

@@ -8,7 +8,6 @@ const SAMPLES = Array.from({ length: 24 }, (_, hour) => new Date(Date.UTC(2024, 
 /** A name may change with the words around it, so each is collected both alone and within dates. */
 const NAME_STYLES = (['short', 'long'] as const).flatMap((width): Intl.DateTimeFormatOptions[] => [
   { month: width },
-  { month: width, year: 'numeric' },
   { weekday: width },
   { month: width, weekday: width, day: 'numeric', hour: 'numeric', hour12: true },
 ]);
@@ -31,7 +30,7 @@ export function namesOf(
   for (const style of [...NAME_STYLES, ...STYLES]) {
     const printer = printerOf(locale, style);
     // In `3月`, `Intl` counts only the digit as the month.
-    const isMonthAlone = style.month !== undefined && Object.keys(style).length === 1;
+    const isMonthAlone = style.month !== undefined && style.day === undefined;
     for (const date of SAMPLES) {
       learn(months, date.getUTCMonth(), isMonthAlone ? printer.format(date) : printPart(printer, date, 'month'));
       learn(weekdays, date.getUTCDay(), printPart(printer, date, 'weekday'));
