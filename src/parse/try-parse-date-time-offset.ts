@@ -1,3 +1,4 @@
+import type { DateTimeOffset } from './date-time-offset.js';
 import { NO_LOCALE, readersOf } from './dates/date-readers.js';
 import { firstOf } from './first-of.js';
 import { formatsOf, optionsOf } from './options.js';
@@ -23,25 +24,6 @@ export interface DateOptions {
 }
 
 /**
- * An instant, and the offset from UTC that it was written with.
- *
- * @example
- * ```ts
- * import { tryParseDateTimeOffset, type DateTimeOffset } from 'nullwise/parse';
- *
- * const sent: DateTimeOffset | undefined = tryParseDateTimeOffset('2024-03-05T10:20-08:00');
- * sent?.offsetMinutes; //=> -480
- * ```
- * @group Results
- */
-export interface DateTimeOffset {
-  /** The instant. */
-  date: Date;
-  /** Minutes ahead of UTC, which is the opposite of the sign of `getTimezoneOffset`. */
-  offsetMinutes: number;
-}
-
-/**
  * Parses a date as {@link tryParseDate} does, and keeps its offset. With no offset it is in UTC.
  *
  * @example
@@ -50,7 +32,8 @@ export interface DateTimeOffset {
  *
  * tryParseDateTimeOffset('2024-03-05T10:20+05:30'); //=> { date: new Date('2024-03-05T04:50Z'), offsetMinutes: 330 }
  * ```
- * @param options - A number here is taken for the index that `map` passes, and is ignored.
+ * @param text - The text to parse. `null` and `undefined` give `undefined`.
+ * @param options - The formats and the locale. A number here is `map`'s index, and is ignored.
  * @group Parsers
  */
 export function tryParseDateTimeOffset(text: Text, options?: DateOptions | number): DateTimeOffset | undefined {
