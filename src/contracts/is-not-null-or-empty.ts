@@ -1,5 +1,5 @@
 import type { Nullish } from '../core/nullish.js';
-import { isNullOrEmpty, type Sized } from './is-null-or-empty.js';
+import { isNullOrEmpty } from './is-null-or-empty.js';
 import type { NotBlank } from './not-blank.js';
 
 /**
@@ -18,7 +18,7 @@ import type { NotBlank } from './not-blank.js';
  * @param value - What to test.
  * @group Contracts
  */
-export function isNotNullOrEmpty<Given extends Sized>(
+export function isNotNullOrEmpty<Given extends { readonly length: number } | { readonly size: number }>(
   value: Given | Nullish | void,
 ): value is NotBlank<Given, 'empty'> {
   return !isNullOrEmpty(value);

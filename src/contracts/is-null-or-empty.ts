@@ -14,14 +14,7 @@ import type { NotNullWhen } from './not-null-when.js';
  * @function
  * @group Contracts
  */
-export const isNullOrEmpty = isEmpty as NotNullWhen<false, Sized>;
-
-/**
- * What can be empty. The tuple keeps this name out of hovers and declarations.
- *
- * @inline
- */
-export type Sized = [{ readonly length: number } | { readonly size: number }][0];
+export const isNullOrEmpty = isEmpty as NotNullWhen<false, { readonly length: number } | { readonly size: number }>;
 
 function isEmpty(value?: { length?: number; size?: number } | null): boolean {
   return value == null || (value.length ?? value.size) === 0;

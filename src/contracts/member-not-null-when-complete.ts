@@ -26,5 +26,5 @@ import type { MemberNotNull } from './member-not-null.js';
 export type MemberNotNullWhenComplete<
   T,
   Keys extends keyof T | KeyHint<T, Keys>,
-  N extends Nullish = Nullish,
+  N extends Nullish = null | undefined,
 > = Promise<MemberNotNull<T, Keys, N>>;

@@ -25,7 +25,7 @@ export type MemberNotNullWhen<
   Flag extends keyof T,
   When extends T[Flag],
   Keys extends keyof T | KeyHint<T, Keys>,
-  N extends Nullish = Nullish,
+  N extends Nullish = null | undefined,
 > = T extends unknown
   ? (Flagged<NonNullableProps<T, Keys & keyof T, N>, Flag, When & T[Flag]> | Flagged<T, Flag, Exclude<T[Flag], When>>) &
       IfGeneric<T | Flag | Keys, T, unknown>

@@ -23,7 +23,7 @@ import type { Nullish } from '../core/nullish.js';
  * ```
  * @group Contracts
  */
-export type MemberNotNull<T, Keys extends keyof T | KeyHint<T, Keys>, N extends Nullish = Nullish> = T &
+export type MemberNotNull<T, Keys extends keyof T | KeyHint<T, Keys>, N extends Nullish = null | undefined> = T &
   // An intersection is `readonly` only where both sides are, and optional likewise, so `T` decides.
   (undefined extends N
     ? { readonly [K in Keys]-?: {} | Exclude<Nullish, N> }

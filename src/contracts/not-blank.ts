@@ -1,8 +1,6 @@
 import type { IfGeneric } from '../core/if-generic.js';
-import type { Tested } from '../core/tested.js';
-import type { IsAny, IsWideKey } from '../core/type-tools.js';
-import type { Sized } from './is-null-or-empty.js';
-import type { Passing } from './not-null-when.js';
+import type { TestedMark } from '../core/tested.js';
+import type { IsWideKey } from '../core/type-tools.js';
 
 /**
  * What {@link isNotNullOrEmpty} and {@link isNotNullOrWhiteSpace} narrow a value to. It shows in generic code.
@@ -22,23 +20,24 @@ import type { Passing } from './not-null-when.js';
  */
 export type NotBlank<Given, Blank extends 'empty' | 'white space'> = [Given] extends [unknown]
   ? Blank extends 'empty'
-    ? Filled<Given, Sized, ''>
-    : Filled<Given, string, WhiteSpace>
+    ? NotBlankAs<Given, { readonly length: number } | { readonly size: number }, ''>
+    : NotBlankAs<Given, string, WhiteSpace>
   : never;
 
-type Filled<Given, T, Space> = IfGeneric<
+// The generic side is spelt as in `NotNullWhen`, so that each kind of predicate passes for the other.
+type NotBlankAs<Given, T, Space> = IfGeneric<
   Given,
-  Passing<Given, T>,
-  IsAny<Given> extends true ? Passing<Given, T> : EachFilled<Given, Given, Space>
+  (unknown extends Given ? Extract<T, Given> : Given) & {} & TestedMark<Given>,
+  EachNotBlank<unknown extends Given ? T : Given, Given, Space>
 >;
 
-type EachFilled<Member, Given, Space> = Member extends string
+type EachNotBlank<Member, Given, Space> = Member extends string
   ? IsWideKey<Member> extends true
-    ? Member & Tested<Given>
+    ? Member & TestedMark<Given>
     : IsBlank<`${Member}`, Space> extends true
       ? never
       : Member
-  : Member & Tested<Given>;
+  : Member & TestedMark<Given>;
 
 type IsBlank<Text, Space> = Text extends `${infer First}${infer Rest}`
   ? First extends Space

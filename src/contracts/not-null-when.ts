@@ -1,5 +1,5 @@
 import type { Nullish } from '../core/nullish.js';
-import type { Tested } from '../core/tested.js';
+import type { TestedMark } from '../core/tested.js';
 
 /**
  * A predicate whose answer `When` proves its first argument present, while the other answer proves nothing: C#'s
@@ -22,21 +22,17 @@ import type { Tested } from '../core/tested.js';
 export type NotNullWhen<When extends boolean, T, Args extends readonly unknown[] = []> = boolean extends When
   ? (value: T | Nullish, ...args: Args) => boolean
   : When extends true
-    ? <Given extends T>(value: Given | Nullish | void, ...args: Args) => value is Passing<Given, T>
+    ? <Given extends T>(
+        value: Given | Nullish | void,
+        ...args: Args
+      ) => value is Known<Given, T> & {} & TestedMark<Given>
     : <Given extends T>(
         value: Given | Nullish | void,
         ...args: Args
-      ) => value is Passing<Given, T> | Nullish | (unknown extends Given ? never : void);
-
-/** A `Given` that has passed a one-sided test of `T`s. The tuple keeps this name out of hovers and declarations. */
-export type Passing<Given, T> = [Known<Given, T> & Tested<Given> & Memberless<Given>][0];
+      ) => value is (Known<Given, T> & {} & TestedMark<Given>) | Nullish | (unknown extends Given ? never : void);
 
 // `any` would absorb the mark, so the predicate's own type stands in for it.
 type Known<Given, T> = unknown extends Given ? Extract<T, Given> : Given;
-
-// Other releases put their mark under another key, and an object fits a mark only if it shares a key with it or has
-// none. This part has none, so a predicate passes to them. A plain `{}` would be dropped from the intersection.
-type Memberless<Given> = Given extends unknown ? {} : never;
 
 /**
  * Makes a {@link NotNullWhen} predicate from a test of present values. For an absent value it answers the opposite of

@@ -1,39 +1,45 @@
+/* eslint-disable @typescript-eslint/no-explicit-any */
+// These types tell the compiler what holds for every type argument, although it cannot work that out. They rest on two
+// of its habits. It takes a conditional type that is still open for the union of its branches, but leaves out a branch
+// that is `any`. And a table that is indexed by `any` gives the type of its index signature.
+
 /**
  * `Else`. But while generic code leaves `Gate` open, the compiler takes it for `Then`, both to read and to write.
  *
- * It tells the compiler what holds for every `Gate` but cannot be worked out, such as that a `T` is a widened `T`:
- * `Widened<T> | IfGeneric<T, T, never>`. Nothing checks that claim, so each use needs a test on concrete types.
+ * Without it a generic body could not, say, pass a `T` for a widened `T`: `Widened<T> | IfGeneric<T, T, never>`.
+ * Nothing checks such a claim, so each use needs a test on concrete types.
  */
-export type IfGeneric<Gate, Then, Else> =
-  // An open conditional type is bounded by its branches, less one that is `any`. Once decided, `any` reads the index.
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-  { generic: Then; [decided: number]: Else }[[Gate, 0] extends [unknown, 1] ? 'generic' : any];
+export type IfGeneric<Gate, Then, Else> = { generic: Then; [decided: number]: Else }[[Gate, 0] extends [unknown, 1]
+  ? 'generic'
+  : any];
 
 /**
- * `Narrower`, which is a `Bound` for every `Gate`. While generic code leaves `Gate` open, it can be read as a `Bound`,
- * and a mere `Bound` cannot be written to it. The claim needs a test, as that of {@link IfGeneric} does.
+ * The index of the table in {@link IfGeneric}. A type writes that table out where a side is costly or recursive: the
+ * compiler works out every argument of an alias, but only the row of a table that it needs.
  */
-export type Bounded<Gate, Bound, Narrower> =
-  // A read gives either member, and a write must fit both.
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-  { read: Bound; write: never; [decided: number]: Narrower }[[Gate, 0] extends [unknown, 1] ? 'read' | 'write' : any];
-
-/** The index of {@link IfGeneric}'s table, for a type that writes the table out so that only one side is worked out. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type GenericOr<Gate> = [Gate, 0] extends [unknown, 1] ? 'generic' : any;
 
 /**
- * For a generic `T`: `'other'` if a member of its constraint is one of `Others`, and `'object'` if one is not, or if it
- * has no constraint. A plain conditional type would also give `'other'` for `object`, which only might be one.
+ * `Narrower`, which is a `Bound` for every `Gate`. While generic code leaves `Gate` open, it can be read as a `Bound`,
+ * and nothing can be written to it: a read gives either row, and a write must fit both.
  */
-export type ByConstraint<T, Others> = T extends unknown
-  ? IfGeneric<T, 'object', T extends Others ? 'other' : 'object'>
-  : never;
+export type Bounded<Gate, Bound, Narrower> = { read: Bound; write: never; [decided: number]: Narrower }[[
+  Gate,
+  0,
+] extends [unknown, 1]
+  ? 'read' | 'write'
+  : any];
 
 /**
- * For the generic side of {@link IfGeneric} alone, in an intersection: a value can also be read as a `View`, but need
- * not be one to be written. It lets generic code write as loosely as to a hand-written type, and still narrow a union.
+ * For the generic side of {@link IfGeneric} alone: anything can be written to it, and it is read as a `View`. So
+ * `Input & ReadableAs<Gate, never>` is a member of a union that takes an `Input` and adds nothing to what is read.
  */
-// A write must fit the branch that is sure to be taken. A read leaves out the branch that is `any`.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type ReadableAs<Gate, View> = [Gate] extends [unknown] ? any : View;
+
+/**
+ * The index of a table for a generic `T`: `'object'`, unless a member of its constraint is one of `Others`. The outer
+ * test keeps the compiler from counting `object` among those, only because it might be one.
+ */
+export type ByConstraint<T, Others> = T extends unknown
+  ? IfGeneric<T, 'object', T extends Others ? any : 'object'>
+  : never;

@@ -15,7 +15,7 @@ import type { Nullish } from './nullish.js';
  * ```
  * @group Core
  */
-export type NotNull<T, N extends Nullish = Nullish> = T & ({} | Exclude<Nullish, N>);
+export type NotNull<T, N extends Nullish = null | undefined> = T & ({} | Exclude<Nullish, N>);
 
 /**
  * What `NotNull` intersects with. Written `T[K] & Kept<N>`, a member shows in hovers as its plain type, under no alias.

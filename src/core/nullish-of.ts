@@ -13,6 +13,6 @@ import type { Nullish } from './nullish.js';
  * ```
  * @group Core
  */
-export type NullishOf<T, N extends Nullish = Nullish> = T extends unknown ? Holds<T, N> : never;
+export type NullishOf<T, N extends Nullish = null | undefined> = T extends unknown ? Holds<T, N> : never;
 
 type Holds<T, N> = N extends T ? N : never;

@@ -2,24 +2,37 @@
  * Marks a value that passed a guard whose failure proves nothing, so that the other branch keeps the value's type.
  *
  * It has no existence at run time. `X & Tested<…>` goes wherever an `X` does, and takes any `X`. Its one key is a
- * symbol, so it shows in `keyof` and nowhere else.
+ * symbol, so it shows in `keyof` and nowhere else. A hover calls it `Passed`.
  *
  * @example
  * ```ts
- * import { notNullWhen } from 'nullwise';
+ * import { notNullWhen, type Tested } from 'nullwise';
  *
  * const isLong = notNullWhen(true, (text: string) => text.length > 3);
  * const words: (string | null)[] = ['nullwise', null, 'a'];
  * const long = words.filter(isLong); // type: (string & Passed<string>)[]
- * long.push('more');
- * const plain: string[] = long; //=> ['nullwise', 'more']
+ * const marked: (string & Tested<string>)[] = long;
+ * const plain: string[] = marked; //=> ['nullwise']
  * ```
+ * @typeParam Input - The type that the guard was given.
  * @group Helper types
  */
-export type Tested<Input> =
-  // The tuple sheds this name, and the name below is not exported. So a declaration spells the mark out, and needs no
-  // import of this package.
-  [Passed<Input>][0];
+export type Tested<Input> = Passed<Input>;
+
+/**
+ * {@link Tested} as a guard adds it. It shows in generic code; elsewhere a declaration spells the mark out, and so needs
+ * no import of this package.
+ *
+ * @example
+ * ```ts
+ * import type { TestedMark } from 'nullwise';
+ *
+ * type Long = string & TestedMark<string>; // type: string & Passed<string>
+ * ```
+ * @typeParam Input - The type that the guard was given.
+ * @group Helper types
+ */
+export type TestedMark<Input> = [Input] extends [unknown] ? Passed<Input> : never;
 
 // In narrowing, a type that lacks an optional member is not a subtype of one that has it, so it stays in the false
 // branch. A tuple is excused from that rule. But it has this member, whose type is no tuple and lacks `passed`.

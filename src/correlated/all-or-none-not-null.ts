@@ -1,6 +1,7 @@
+import type { GenericOr } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { KeysAmong } from '../core/type-tools.js';
-import type { NoneOf } from './left-out.js';
+import type { LooseNone, UnnullableKeys } from './left-out.js';
 import type { Variant } from './variant.js';
 
 /**
@@ -19,14 +20,17 @@ import type { Variant } from './variant.js';
  * @typeParam Keys - The keys of those members. By default, all.
  * @group Correlated
  */
-export type AllOrNoneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [T, Keys] extends [
-  unknown,
-  unknown,
+export type AllOrNoneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [UnnullableKeys<T, Keys>] extends [
+  never,
 ]
   ? AllOrNone<T, Keys>
+  : { generic: AllOrNone<T, Keys>; [decided: number]: AllPresent<T, Keys> | LooseNone<T, Keys> }[GenericOr<
+      UnnullableKeys<T, Keys>
+    >];
+
+/** The cases of {@link AllOrNoneNotNull} that leave out no key of `T`: what a guard gives, and generic code sees. */
+export type AllOrNone<T, Keys> = T extends unknown
+  ? Variant<T, KeysAmong<T, Keys>, never> | Variant<T, never, KeysAmong<T, Keys>>
   : never;
 
-/** {@link AllOrNoneNotNull} for keys that the compiler cannot yet see to be those of `T`. */
-export type AllOrNone<T, Keys> = T extends unknown ? AllOrNoneCases<T, KeysAmong<T, Keys>> : never;
-
-type AllOrNoneCases<T, Keys extends keyof T> = Variant<T, Keys, never> | NoneOf<T, Keys>;
+type AllPresent<T, Keys> = T extends unknown ? Variant<T, KeysAmong<T, Keys>, never> : never;

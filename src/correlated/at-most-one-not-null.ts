@@ -1,7 +1,9 @@
+import type { GenericOr } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { KeysAmong } from '../core/type-tools.js';
 import type { ExactlyOne } from './exactly-one-not-null.js';
-import type { NoneOf } from './left-out.js';
+import type { LooseNone, LooseOne, UnnullableKeys } from './left-out.js';
+import type { Variant } from './variant.js';
 
 /**
  * `T` in which one of the `Keys`, by default of all its keys, holds a value, or none does.
@@ -20,9 +22,15 @@ import type { NoneOf } from './left-out.js';
  * @typeParam Keys - The keys of those members. By default, all.
  * @group Correlated
  */
-export type AtMostOneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [T | Keys] extends [unknown]
+export type AtMostOneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [UnnullableKeys<T, Keys>] extends [
+  never,
+]
   ? AtMostOne<T, Keys>
-  : never;
+  : { generic: AtMostOne<T, Keys>; [decided: number]: LooseOne<T, Keys> | LooseNone<T, Keys> }[GenericOr<
+      UnnullableKeys<T, Keys>
+    >];
 
-/** {@link AtMostOneNotNull} for keys that the compiler cannot yet see to be those of `T`. */
-export type AtMostOne<T, Keys> = T extends unknown ? ExactlyOne<T, Keys> | NoneOf<T, KeysAmong<T, Keys>> : never;
+/** The cases of {@link AtMostOneNotNull} that leave out no key of `T`: what a guard gives, and generic code sees. */
+export type AtMostOne<T, Keys> = T extends unknown
+  ? ExactlyOne<T, Keys> | Variant<T, never, KeysAmong<T, Keys>>
+  : never;

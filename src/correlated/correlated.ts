@@ -1,6 +1,6 @@
 import type { Bounded, IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Tested } from '../core/tested.js';
+import type { TestedMark } from '../core/tested.js';
 import type { HasNoIndex, IsAny, IsUnion, Within } from '../core/type-tools.js';
 import type { RequiredKeys } from '../keys/required-keys.js';
 import type { Exact } from '../paths/path.js';
@@ -32,7 +32,8 @@ export type Correlated<
   Keys extends readonly unknown[],
   Rule extends 'at least one' | 'at most one' | 'exactly one' | 'all or none',
 > = [T, Keys] extends [unknown, unknown]
-  ? EachCorrelated<T, Keys, Rule, T & {}> & IfGeneric<T, AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {}, unknown>
+  ? EachCorrelated<T, Keys, Rule, T & {}> &
+      IfGeneric<T, AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {}, unknown>
   : never;
 
 type EachCorrelated<T, Keys extends readonly unknown[], Rule, Whole> = T extends Nullish | void
@@ -46,7 +47,7 @@ type CorrelatedMember<T, Keys extends readonly unknown[], Rule, Whole> =
       Extract<Object, T>
     : [AreExactKeys<Keys>, IsUnion<Keys>] extends [true, never]
       ? MarkedIfUnchanged<T, SplitInCases<T, Keys[number], Rule, Whole>>
-      : T & {} & Tested<T>;
+      : T & {} & TestedMark<T>;
 
 // Each guard in a row multiplies the members of a union, so those get a patch, which is the same for all of them.
 type SplitInCases<T, Key, Rule, Whole> = [Whole] extends [T]
@@ -64,10 +65,11 @@ type CasesOf<T, Key, Rule> = Rule extends 'at least one'
       : AllOrNone<T, Key>;
 
 // A type that already fits can still fail the check if a member is `any`, so the mark keeps it in the false branch.
-type MarkedIfUnchanged<T, Narrower> = T[] extends Narrower[] ? Narrower & Tested<T> : Narrower;
+type MarkedIfUnchanged<T, Narrower> = T[] extends Narrower[] ? Narrower & TestedMark<T> : Narrower;
 
 // A key of an index signature may be missing, whatever its type says.
-type MaybeMissing<T, Key> = HasNoIndex<T> extends true ? T : T & { [K in Exclude<Key, RequiredKeys<T>> & keyof T]?: T[K] };
+type MaybeMissing<T, Key> =
+  HasNoIndex<T> extends true ? T : T & { [K in Exclude<Key, RequiredKeys<T>> & keyof T]?: T[K] };
 
 type AreExactKeys<Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? null extends Exact<Key>

@@ -1,6 +1,7 @@
+import type { GenericOr } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { KeysAmong } from '../core/type-tools.js';
-import type { LooseVariant, UnnullableKeys } from './left-out.js';
+import type { LooseOne, UnnullableKeys } from './left-out.js';
 import type { Variant } from './variant.js';
 
 /**
@@ -20,24 +21,15 @@ import type { Variant } from './variant.js';
  * @typeParam Keys - The keys of those members. By default, all.
  * @group Correlated
  */
-export type ExactlyOneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [T, Keys] extends [
-  unknown,
-  unknown,
-]
+export type ExactlyOneNotNull<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = [
+  UnnullableKeys<T, Keys>,
+] extends [never]
   ? ExactlyOne<T, Keys>
-  : never;
+  : { generic: ExactlyOne<T, Keys>; [decided: number]: LooseOne<T, Keys> }[GenericOr<UnnullableKeys<T, Keys>>];
 
-/** {@link ExactlyOneNotNull} for keys that the compiler cannot yet see to be those of `T`. */
-export type ExactlyOne<T, Keys> = T extends unknown ? ExactlyOneCases<T, KeysAmong<T, Keys>> : never;
+/** The cases of {@link ExactlyOneNotNull} that leave out no key of `T`: what a guard gives, and generic code sees. */
+export type ExactlyOne<T, Keys> = T extends unknown ? OneOf<T, KeysAmong<T, Keys>> : never;
 
-type ExactlyOneCases<T, Keys extends keyof T, Unnullable = UnnullableKeys<T, Keys>> = [Unnullable] extends [never]
-  ? OneOf<T, Keys, Keys>
-  : LooseOneOf<T, Keys, Keys, Unnullable>;
-
-type OneOf<T, Key extends keyof T, Keys extends keyof T> = Key extends unknown
+type OneOf<T, Key extends keyof T, Keys extends keyof T = Key> = Key extends unknown
   ? Variant<T, Key, Exclude<Keys, Key>>
-  : never;
-
-type LooseOneOf<T, Key extends keyof T, Keys extends keyof T, Unnullable> = Key extends unknown
-  ? LooseVariant<T, Key, Exclude<Keys, Key>, Unnullable>
   : never;

@@ -1,11 +1,15 @@
-import type { GenericOr } from '../core/if-generic.js';
 import type { NullishOf } from '../core/nullish-of.js';
-import type { Flat, HasNoIndex, IsMappable } from '../core/type-tools.js';
+import type { Flat, HasNoIndex, IsMappable, KeysAmong } from '../core/type-tools.js';
 import type { Refine } from '../shapes/refine.js';
 import type { Variant } from './variant.js';
 
-/** Each `Key` that was declared with no absent value. Comparing arrays decides `V | null` even while `V` is generic. */
-export type UnnullableKeys<T, Key extends keyof T> = Key extends unknown
+/**
+ * Each of the `Keys` that a member of `T` declares with no absent value. Comparing arrays decides `V | null` even while
+ * `V` is generic.
+ */
+export type UnnullableKeys<T, Keys> = T extends unknown ? EachUnnullable<T, KeysAmong<T, Keys>> : never;
+
+type EachUnnullable<T, Key extends keyof T> = Key extends unknown
   ? T[Key][] extends {}[]
     ? unknown extends T[Key]
       ? never
@@ -13,29 +17,34 @@ export type UnnullableKeys<T, Key extends keyof T> = Key extends unknown
     : never
   : never;
 
-/**
- * {@link Variant}, in which an absent key may be left out if it is `Unnullable`.
- *
- * While a generic member leaves that open, a generic body can still write the plain variant.
- */
-export type LooseVariant<T, Present extends keyof T, Absent extends keyof T, Unnullable> = {
-  generic: Variant<T, Present, Absent>;
-  [decided: number]: [IsMappable<T>, Absent & Unnullable] extends [false, unknown] | [true, never]
-    ? Variant<T, Present, Absent>
-    : Refine<
-        Lacking<T, Absent & Unnullable>,
-        Flat<
-          { [K in Present]-?: T[K] & {} } & { [K in Exclude<Absent, Unnullable>]: NullishOf<T[K]> } & {
-            [K in Absent & Unnullable]?: null | undefined;
-          }
-        >
-      >;
-}[GenericOr<Unnullable>];
+/** {@link Variant}, in which an absent key may be left out if it is `Unnullable`. A class keeps all its keys. */
+type LooseVariant<T, Present extends keyof T, Absent extends keyof T, Unnullable> = [
+  IsMappable<T>,
+  Absent & Unnullable,
+] extends [false, unknown] | [true, never]
+  ? Variant<T, Present, Absent>
+  : Refine<
+      Lacking<T, Absent & Unnullable>,
+      Flat<
+        { [K in Present]-?: T[K] & {} } & { [K in Exclude<Absent, Unnullable>]: NullishOf<T[K]> } & {
+          [K in Absent & Unnullable]?: null | undefined;
+        }
+      >
+    >;
 
-/** The case in which all the `Keys` are absent. */
-export type NoneOf<T, Keys extends keyof T, Unnullable = UnnullableKeys<T, Keys>> = [Unnullable] extends [never]
-  ? Variant<T, never, Keys>
-  : LooseVariant<T, never, Keys, Unnullable>;
+/** The cases in which one of the `Keys` is present, and the others may be left out. */
+export type LooseOne<T, Keys> = T extends unknown
+  ? LooseOneOf<T, KeysAmong<T, Keys>, KeysAmong<T, Keys>, UnnullableKeys<T, Keys>>
+  : never;
+
+type LooseOneOf<T, Key extends keyof T, Keys extends keyof T, Unnullable> = Key extends unknown
+  ? LooseVariant<T, Key, Exclude<Keys, Key>, Unnullable>
+  : never;
+
+/** The case in which all the `Keys` are absent, and may be left out. */
+export type LooseNone<T, Keys> = T extends unknown
+  ? LooseVariant<T, never, KeysAmong<T, Keys>, UnnullableKeys<T, Keys>>
+  : never;
 
 // `Omit` would lose the named keys that stand beside an index signature.
 type Lacking<T, Key extends PropertyKey> =

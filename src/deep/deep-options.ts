@@ -1,6 +1,7 @@
 import type { IfGeneric } from '../core/if-generic.js';
 import { isObject } from '../core/members.js';
 import type { Primitive } from '../core/type-tools.js';
+import type { InstanceOf } from './host-object.js';
 
 /**
  * What a deep converter takes after the value. Anything that has no `classes` is ignored, so a converter can be a
@@ -30,18 +31,39 @@ export interface DeepOptions<Class extends Function = Function> {
 }
 
 /**
- * The options, or whatever else a callback is handed after its value.
+ * {@link DeepOptions}, or whatever else a callback is handed after its value.
  *
  * `& object` admits an object that shares no key with the options, while a literal with a stray key stays an error.
  * `unknown` and a type parameter fit no such type, so they are inferred as `Other`.
  *
- * @inline
+ * @example
+ * ```ts
+ * import type { DeepOptionsOr } from 'nullwise';
+ *
+ * type TakesKey = 'row' extends DeepOptionsOr<Function, never> ? true : false; // type: true
+ * ```
+ * @typeParam Class - The classes that the options name.
+ * @typeParam Other - The type of the argument, if that is `unknown` or a type parameter.
+ * @group Helper types
  */
-export type OptionsOr<Class extends Function, Other> = [
+export type DeepOptionsOr<Class extends Function, Other> =
   | (DeepOptions<Class> & object)
   | Primitive
-  | (Other & IfGeneric<Other, unknown, unknown extends Other ? unknown : never>),
-][0];
+  | (Other & IfGeneric<Other, unknown, unknown extends Other ? unknown : never>);
+
+/**
+ * The instances of the classes that {@link DeepOptions} names. It shows in generic code.
+ *
+ * @example
+ * ```ts
+ * import type { EnteredBy } from 'nullwise';
+ *
+ * type Entered = EnteredBy<typeof Date>; // type: Date
+ * ```
+ * @typeParam Class - The classes.
+ * @group Helper types
+ */
+export type EnteredBy<Class> = Class extends unknown ? InstanceOf<Class> : never;
 
 /** The classes that some options name. */
 export function classesOf(options: unknown): readonly Function[] {

@@ -1,9 +1,11 @@
+import type { GenericOr } from '../core/if-generic.js';
 import type { IsBareArray, IsMappable, ObjectLiteral, Primitive } from '../core/type-tools.js';
 import type { BuiltInOf, Container, ExtrasOf } from './container-types.js';
 import type { IsHostObject } from './host-object.js';
 
 /** What a deep type never enters, told by one cheap test. {@link KindOf} finds the other leaves. */
-export type Leaf = Primitive | void | Function | Date | RegExp | { addEventListener: Function; dispatchEvent: Function };
+export type Leaf =
+  Primitive | void | Function | Date | RegExp | { addEventListener: Function; dispatchEvent: Function };
 
 /**
  * The one question that the deep types share: what is `T`, which is no union and no {@link Leaf}?
@@ -15,7 +17,13 @@ export type Leaf = Primitive | void | Function | Date | RegExp | { addEventListe
  * - `literal`: an object type that may have no name, and reads best flat.
  * - `named`: an interface, a class or a record. It may be wide or recursive, so a declaration must not spell it out.
  */
-export type KindOf<T, Entered = never> = unknown extends T
+export type KindOf<T, Entered = never> = {
+  // Given every kind, the compiler would follow the items of the items of a generic `T` until it ran out of memory.
+  generic: 'leaf' | 'named';
+  [decided: number]: KindOfKnown<T, Entered>;
+}[GenericOr<T>];
+
+type KindOfKnown<T, Entered> = unknown extends T
   ? 'leaf'
   : T extends ObjectLiteral
     ? string extends keyof T
@@ -36,14 +44,13 @@ type KindOfArray<T extends readonly unknown[], Entered> =
         : 'tuple'
     : KindOfExtended<T, Entered>;
 
-type KindOfContainer<T, Entered> =
-  T extends Map<unknown, unknown> | Set<unknown>
-    ? [BuiltInOf<T>, keyof T] extends [T, keyof BuiltInOf<T>]
-      ? 'container'
-      : KindOfExtended<T, Entered>
-    : BuiltInOf<T> extends T
-      ? 'container'
-      : 'leaf';
+type KindOfContainer<T, Entered> = T extends Map<unknown, unknown> | Set<unknown>
+  ? [BuiltInOf<T>, keyof T] extends [T, keyof BuiltInOf<T>]
+    ? 'container'
+    : KindOfExtended<T, Entered>
+  : BuiltInOf<T> extends T
+    ? 'container'
+    : 'leaf';
 
 // Methods or private members make a container a class of its own.
 type KindOfExtended<T, Entered, Extras = ExtrasOf<T>> = T extends Entered

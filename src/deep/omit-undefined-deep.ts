@@ -1,7 +1,6 @@
 import type { Checkable } from '../core/misuse.js';
 import { convert, type Rule } from './convert.js';
-import { classesOf, type OptionsOr } from './deep-options.js';
-import type { InstanceOf } from './host-object.js';
+import { classesOf, type DeepOptionsOr, type EnteredBy } from './deep-options.js';
 import type { OmitNullishDeep } from './omit-nullish-deep.js';
 
 /**
@@ -20,9 +19,9 @@ import type { OmitNullishDeep } from './omit-nullish-deep.js';
  */
 export function omitUndefinedDeep<T extends Checkable, Class extends Function = never, Other = never>(
   value: T,
-  options?: OptionsOr<Class, Other>,
-): OmitNullishDeep<T, undefined, InstanceOf<Class>> {
-  return convert(value, RULE, classesOf(options)) as OmitNullishDeep<T, undefined, InstanceOf<Class>>;
+  options?: DeepOptionsOr<Class, Other>,
+): OmitNullishDeep<T, undefined, EnteredBy<Class>> {
+  return convert(value, RULE, classesOf(options)) as OmitNullishDeep<T, undefined, EnteredBy<Class>>;
 }
 
 const RULE: Rule = { replace: (leaf) => leaf, keeps: (member) => member !== undefined };

@@ -1,6 +1,7 @@
-import type { ByConstraint, GenericOr, ReadableAs } from '../core/if-generic.js';
+import type { Bounded, ByConstraint, GenericOr, ReadableAs } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { HasNoIndex } from '../core/type-tools.js';
+import type { AllOptional } from '../shapes/all-optional.js';
 import type { OptionalProps } from '../shapes/optional-props.js';
 import type { BuiltInOf, Container, ExtrasOf, ItemIn, Refilled } from './container-types.js';
 import type { KindOf, Leaf } from './kind-of.js';
@@ -23,8 +24,7 @@ import type { KindOf, Leaf } from './kind-of.js';
  * @group Deep
  */
 export type OptionalDeep<T, N extends Nullish = never> = [T] extends [unknown]
-  ? // `IfGeneric`, written out so that only one side is worked out.
-    { generic: OpenOptionalDeep<T, N>; [decided: number]: LoosenedDeep<T, N> }[GenericOr<T>]
+  ? { generic: OpenOptionalDeep<T, N>; [decided: number]: LoosenedDeep<T, N> }[GenericOr<T>]
   : never;
 
 type LoosenedDeep<T, N extends Nullish> = T extends Leaf
@@ -44,9 +44,12 @@ type OptionalMembers<T, N extends Nullish> = [N] extends [never] ? OptionalDeepM
 type OpenOptionalDeep<T, N extends Nullish> =
   | T
   | {
-      object: { [K in keyof T]?: OptionalDeep<T[K], N> | N } & ReadableAs<T, LoosenedDeep<T, N>>;
-      other: LoosenedDeep<T, N>;
+      object: ReadAsDeep<T, N> | (AllOptional<T, N> & ReadableAs<T, never>);
+      [other: number]: LoosenedDeep<T, N>;
     }[ByConstraint<T, Leaf | readonly unknown[] | Container>];
+
+// It is for reading alone. Checking a write against it would recur without end, and the compiler would let any pass.
+type ReadAsDeep<T, N extends Nullish> = Bounded<T, { [K in keyof T]?: OptionalDeep<T[K], N> | N }, never>;
 
 /**
  * {@link OptionalDeep} of an interface or a class, under a name that keeps hovers and declarations short.

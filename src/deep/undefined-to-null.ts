@@ -1,8 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
 import type { BuiltInOf, ExtrasOf, ItemIn, Refilled } from './container-types.js';
 import { convert, type Rule } from './convert.js';
-import { classesOf, type OptionsOr } from './deep-options.js';
-import type { InstanceOf } from './host-object.js';
+import { classesOf, type DeepOptionsOr, type EnteredBy } from './deep-options.js';
 import type { KindOf, Leaf } from './kind-of.js';
 
 /**
@@ -85,9 +84,9 @@ export type UndefinedToNullEntering<T, Entered> = { [K in keyof T]: UndefinedToN
  */
 export function undefinedToNull<T extends Checkable, Class extends Function = never, Other = never>(
   value: T,
-  options?: OptionsOr<Class, Other>,
-): UndefinedToNull<T, InstanceOf<Class>> {
-  return convert(value, RULE, classesOf(options)) as UndefinedToNull<T, InstanceOf<Class>>;
+  options?: DeepOptionsOr<Class, Other>,
+): UndefinedToNull<T, EnteredBy<Class>> {
+  return convert(value, RULE, classesOf(options)) as UndefinedToNull<T, EnteredBy<Class>>;
 }
 
 const RULE: Rule = { replace: (leaf) => (leaf === undefined ? null : leaf), keeps: () => true };

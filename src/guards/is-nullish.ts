@@ -1,5 +1,7 @@
+import type { IfGeneric } from '../core/if-generic.js';
 import type { Checkable } from '../core/misuse.js';
 import type { Nullish } from '../core/nullish.js';
+import type { IsAny } from '../core/type-tools.js';
 
 /**
  * Whether a value is `null` or `undefined`.
@@ -11,13 +13,19 @@ import type { Nullish } from '../core/nullish.js';
  * const lengthOf = (text: string | null) => (isNullish(text) ? 0 : text.length);
  * lengthOf(null); //=> 0
  * ```
+ * @param value - What to test.
  * @group Guards
  */
-export function isNullish<T>(value: T & IfVoid<T>): value is Extract<T & IfVoid<T>, Nullish | void>;
-export function isNullish(value: Checkable): value is Nullish;
+export function isNullish<T>(value: T & IfVoid<T>): value is Extract<T & IfVoid<T>, Nullish | void> | ForStandIn<T>;
+// The forms share their type parameters, or a function typed `typeof isNullish` would get no type for its own.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export function isNullish<T>(value: Checkable): value is Nullish;
 export function isNullish(value: unknown): boolean {
   return value == null;
 }
 
 // Only a type that has `void` takes the first form, so that no other gains it in the true branch.
 type IfVoid<T> = unknown extends T ? never : void extends T ? unknown : never;
+
+// A function typed `typeof isNullish` is checked against the first form with `any` for `T`, which no call can give it.
+type ForStandIn<T> = IfGeneric<T, never, IsAny<T> extends true ? Nullish : never>;

@@ -7,29 +7,7 @@ import { lateMembersOf } from './late-members.js';
 /**
  * Throws one {@link NullError} that names every {@link lateinit} member, and each of `keys`, that is not set.
  *
- * The keys are for a class that cannot have accessors. A plain field is set unless it is `undefined`.
- *
- * @example
- * ```ts
- * import { assertInitialized } from 'nullwise';
- *
- * class User {
- *   id!: number;
- *   note: string | null = null;
- * }
- * assertInitialized(new User(), 'id', 'note'); // throws: NullError: Not initialized: id
- * ```
- * @group Initialisation
- */
-export function assertInitialized<T extends object, const Keys extends readonly (string | symbol)[]>(
-  instance: T,
-  ...keys: { [Index in keyof Keys]: (CheckedKey<T, Keys[Index]> | HiddenKey<T, Keys[Index]>) & (string | symbol) }
-): void;
-/**
- * Throws one {@link NullError} that names every {@link lateinit} member that is not set, inherited and private ones
- * too.
- *
- * Give it a class to check that class's static members.
+ * Inherited and private members count too. Give it a class to check that class's static members.
  *
  * @example
  * ```ts
@@ -37,13 +15,23 @@ export function assertInitialized<T extends object, const Keys extends readonly 
  *
  * class Service {
  *   @lateinit accessor host!: string;
- *   @lateinit accessor port!: number;
+ *   port!: number;
  * }
- * assertInitialized(new Service()); // throws: NullError: Not initialized: host, port
+ * assertInitialized(new Service()); // throws: NullError: Not initialized: host
+ * assertInitialized(new Service(), 'port'); // throws: NullError: Not initialized: host, port
  * ```
+ * @param instance - The object to check.
+ * @param keys - Plain fields to check too, for a class that cannot have accessors. One is set unless it is `undefined`.
  * @group Initialisation
  */
-export function assertInitialized(instance: object): void;
+export function assertInitialized<T extends object, const Keys extends readonly (string | symbol)[]>(
+  instance: T,
+  ...keys: { [Index in keyof Keys]: (CheckedKey<T, Keys[Index]> | HiddenKey<T, Keys[Index]>) & (string | symbol) }
+): void;
+// The form for a callback. The forms share their type parameters, or a function typed `typeof assertInitialized` would
+// get no type for its own.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export function assertInitialized<T extends object, Keys extends readonly (string | symbol)[]>(instance: object): void;
 export function assertInitialized(instance: object, ...rest: unknown[]): void {
   // As a callback, as in `services.forEach(assertInitialized)`, it is handed an index or a collection, and no keys.
   const keys = rest.every(isName) ? rest : [];

@@ -20,7 +20,7 @@ export type InitOnly<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = Ke
   unknown,
   unknown,
 ]
-  ? Frozen<T, Key> | IfGeneric<T | Key, T, never>
+  ? Frozen<T, unknown extends Key ? KeyOfAny<T> : Key> | IfGeneric<T | Key, T, never>
   : never;
 
 type Frozen<T, Key> = T extends readonly unknown[]

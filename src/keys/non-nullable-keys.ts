@@ -16,6 +16,6 @@ import type { KeysWhere } from './nullable-keys.js';
  * ```
  * @group Keys
  */
-export type NonNullableKeys<T, N extends Nullish = Nullish> = T extends unknown
+export type NonNullableKeys<T, N extends Nullish = null | undefined> = T extends unknown
   ? KeysWhere<T, keyof Marks<T>, N, false> & keyof T
   : never;

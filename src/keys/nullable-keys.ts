@@ -18,7 +18,7 @@ import type { Marks } from './marks.js';
  * ```
  * @group Keys
  */
-export type NullableKeys<T, N extends Nullish = Nullish> = T extends Primitive
+export type NullableKeys<T, N extends Nullish = null | undefined> = T extends Primitive
   ? never
   : // Beside an index signature, `keyof` loses the named keys.
     (KeysWhere<T, keyof Marks<T>, N, true> | KeysWhere<T, keyof T, N, true>) & keyof T;

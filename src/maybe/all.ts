@@ -1,5 +1,6 @@
 import type { Checkable } from '../core/misuse.js';
 import type { Proved } from '../paths/proved.js';
+import type { Rereadable } from '../paths/rereadable.js';
 import { elementsOf } from '../paths/elements-of.js';
 
 /**
@@ -21,7 +22,9 @@ import { elementsOf } from '../paths/elements-of.js';
  * @param values - The tuple, array or object whose values must all be present.
  * @group Operations
  */
-export function all<Values extends (object | []) & Checkable>(values: Values): Proved<Values, ['*']> | undefined {
+export function all<Values extends (object | []) & Checkable>(
+  values: Values & Rereadable<Values>,
+): Proved<Values, ['*']> | undefined {
   for (const value of elementsOf(values)) if (value == null) return undefined;
   return values as Proved<Values, ['*']>;
 }

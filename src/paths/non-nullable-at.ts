@@ -21,8 +21,8 @@ import type { Proved } from './proved.js';
  * @group Paths
  */
 export type NonNullableAt<T, P extends keyof Allowed<T, P> | readonly (keyof Allowed<T, P>)[]> = [P] extends [unknown]
-  ? // `IfGeneric`, written out so that only one side is worked out.
-    {
+  ? {
+      // A generic key counts as one path, so that a filter by that key gives this type.
       generic: Proved<T, [P]> & ReadableAs<P, T & {}>;
       [decided: number]: [P] extends [never] ? T : Proved<T, [IsUnion<P>] extends [never] ? [P] : TupleOf<P>>;
     }[GenericOr<P>]

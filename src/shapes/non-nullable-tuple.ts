@@ -23,7 +23,7 @@ import type { ArrayLikeOf, IndexPatch, RequireSlots } from './tuple-tools.js';
 export type NonNullableTuple<
   T extends readonly unknown[],
   Index extends number = number,
-  N extends Nullish = Nullish,
+  N extends Nullish = null | undefined,
 > = [T, Index] extends [unknown, unknown] ? EachStripped<T, Index, N> : never;
 
 type EachStripped<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown

@@ -20,7 +20,7 @@ import type { WithSignatures } from './refine.js';
 export type NullableProps<
   T,
   Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>,
-  N extends Nullish = Nullish,
+  N extends Nullish = null | undefined,
 > = [T, Key] extends [unknown, unknown] ? Widened<T, Key, N> | IfGeneric<T | Key, T, never> : never;
 
 type Widened<T, Key, N> = T extends object

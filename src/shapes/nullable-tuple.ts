@@ -16,7 +16,7 @@ import type { ArrayLikeOf } from './tuple-tools.js';
  * ```
  * @group Shapes
  */
-export type NullableTuple<T extends readonly unknown[], N extends Nullish = Nullish> = [T] extends [unknown]
+export type NullableTuple<T extends readonly unknown[], N extends Nullish = null | undefined> = [T] extends [unknown]
   ? Widened<T, N> | IfGeneric<T, T, never>
   : never;
 

@@ -1,4 +1,4 @@
-import type { Bounded, ByConstraint, GenericOr, ReadableAs } from '../core/if-generic.js';
+import type { Bounded, ByConstraint, GenericOr } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { Flat, HasNoIndex, IsBareArray, IsWideKey, KeyOfAny, Primitive } from '../core/type-tools.js';
@@ -34,16 +34,15 @@ export type OptionalProps<
   Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T> | keyof T,
   N extends Nullish = never,
 > = [T | Key] extends [unknown]
-  ? // `IfGeneric`, written out so that only one side is worked out.
-    { generic: OpenOptionalProps<T, Key, N>; [decided: number]: Loosened<T, Key, N> }[GenericOr<T | Key>]
+  ? { generic: OpenOptionalProps<T, Key, N>; [decided: number]: Loosened<T, Key, N> }[GenericOr<T | Key>]
   : never;
 
 // What generic code sees: the hand-written form, unless the constraint of `T` admits what that form would spoil.
 type OpenOptionalProps<T, Key, N extends Nullish> =
   | T
   | {
-      object: HandWritten<T, Key, N> & ReadableAs<T | Key, Loosened<T, Key, N>>;
-      other: Loosened<T, Key, N>;
+      object: HandWritten<T, Key, N>;
+      [other: number]: Loosened<T, Key, N>;
     }[ByConstraint<T, Primitive | Function | readonly unknown[]>];
 
 // Comparing arrays decides the test where `Key` is `keyof T`, and `any` then takes the index signature. While the test

@@ -15,7 +15,7 @@ import type { WithSignatures } from './refine.js';
  * ```
  * @group Shapes
  */
-export type OptionalToNullable<T, N extends Nullish = Nullish> = T extends object
+export type OptionalToNullable<T, N extends Nullish = null | undefined> = T extends object
   ? [OptionalKeys<T>] extends [never]
     ? T
     : WithSignatures<T, Widened<Required<T>, OptionalKeys<T>, N>>

@@ -7,7 +7,9 @@ test('one case for each key, with modifiers and other members kept', () => {
   expectTypeOf<ExactlyOneNotNull<{ a?: 1; readonly b: Sku | null; c: 3 | null }, 'a' | 'b'>>().toEqualTypeOf<
     { a: 1; readonly b: null; c: 3 | null } | { a?: undefined; readonly b: Sku; c: 3 | null }
   >();
-  expectTypeOf<ExactlyOneNotNull<{ a: 1; b: unknown }>>().toEqualTypeOf<{ a: 1; b: Nullish } | { a: Nullish; b: {} }>();
+  expectTypeOf<ExactlyOneNotNull<{ a: 1; b: unknown }>>().toEqualTypeOf<
+    { a: 1; b: Nullish } | { a?: Nullish; b: {} }
+  >();
   expectTypeOf<ExactlyOneNotNull<Vault, 'label'>>().toExtend<Vault>();
   expectTypeOf<ExactlyOneNotNull<never>>().toEqualTypeOf<never>();
 });
