@@ -41,7 +41,7 @@ export const FAULTS: Fault[] = [
   {
     name: 'a one-sided guard that narrows both branches',
     file: 'guards/guarded.ts',
-    right: ': T & Tested<T>',
+    right: ': T & TestedMark<T>',
     wrong: ': T',
   },
   {

@@ -11,9 +11,6 @@ const PARTS = {
 };
 const ORDER = Object.keys(PARTS);
 
-/** The pages on which only a deprecated name's parameters may lack a description. */
-const FULLY_DESCRIBED = /\/nullwise_maybe\./;
-
 /** The names of the parts of each description, from the top down. The first is the page's own. */
 function descriptionsOn(page: Page): Promise<string[][]> {
   return page.$$eval(
@@ -61,9 +58,7 @@ export async function layoutProblems(page: Page): Promise<string[]> {
   const summaries = await page.locator('.reference > .form > .summary').allTextContents();
   if (new Set(summaries).size < summaries.length) problems.push('a summary shows twice');
 
-  if (FULLY_DESCRIBED.test(page.url())) {
-    const undescribed = await page.locator('.form:not(:has(.deprecation)) dt:has(+ dd:empty)').allTextContents();
-    problems.push(...undescribed.map((parameter) => `"${parameter}" has no description`));
-  }
+  const undescribed = await page.locator('.form:not(:has(.deprecation)) dt:has(+ dd:empty)').allTextContents();
+  problems.push(...undescribed.map((parameter) => `"${parameter}" has no description`));
   return problems;
 }

@@ -10,6 +10,8 @@ import { isSync, type Source, type UnlessAny } from './source.js';
  *
  * type Later = Consumed<AsyncIterable<string>, number>; // type: Promise<number>
  * ```
+ * @typeParam From - The type of the source.
+ * @typeParam Result - What reading it gives.
  * @group Helper types
  */
 export type Consumed<From, Result> = From extends Iterable<unknown> | Nullish | void

@@ -15,6 +15,8 @@ import type { Collection, ItemOf, Source } from './source.js';
  * const name = firstOrDefault(new Set(['a', 'b'])); // type: string | undefined
  * firstOrDefault(new Set<number>(), 0); //=> 0
  * ```
+ * @param source - An array or any other iterable, sync or async, or an absent value.
+ * @param fallback - What to give if there is no item.
  * @group Collections
  */
 export function firstOrDefault<From extends Collection, Fallback extends [fallback?: Primitive | {}] = []>(

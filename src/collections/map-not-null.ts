@@ -15,6 +15,8 @@ import type { Collection, ItemOf, SameKind, Source } from './source.js';
  * const known = mapNotNull(['http', 'ftp'], (name) => ports.get(name)); // type: number[]
  * known; //=> [80]
  * ```
+ * @param source - An array or any other iterable, sync or async, or an absent value.
+ * @param map - What to make of an item and its index.
  * @group Collections
  */
 export function mapNotNull<From extends Collection, Result>(

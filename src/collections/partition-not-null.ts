@@ -17,9 +17,11 @@ import type { Collection, ItemOf, Source } from './source.js';
  *
  * const users: { email: string | null }[] = [{ email: 'ada@example.com' }, { email: null }];
  * const [reachable, rest] = partitionNotNull(users, 'email');
- * reachable.map((user) => user.email.length); //=> [15]
+ * const emails = reachable.map((user) => user.email); // type: string[]
  * rest; //=> [{ email: null }]
  * ```
+ * @param source - An array or any other iterable, sync or async, or an absent value.
+ * @param paths - Keys, dotted strings or arrays of steps: see {@link Path}.
  * @group Collections
  */
 export function partitionNotNull<From extends Collection, const Paths extends readonly Path[]>(

@@ -26,6 +26,7 @@ export type AwaitHint = [Misuse<'expected an array or an iterable: if this is a 
  *
  * type Entry = ItemOf<Map<string, number>>; // type: [string, number]
  * ```
+ * @typeParam From - The type of the source.
  * @group Helper types
  */
 export type ItemOf<From> = From extends readonly unknown[]
@@ -45,6 +46,8 @@ export type ItemOf<From> = From extends readonly unknown[]
  *
  * type Lazy = SameKind<Set<string>, number>; // type: Iterable<number>
  * ```
+ * @typeParam From - The type of the source.
+ * @typeParam Item - The type of the new items.
  * @group Helper types
  */
 export type SameKind<From, Item> = From extends readonly unknown[] | Nullish | void

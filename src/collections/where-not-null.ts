@@ -20,6 +20,8 @@ import type { Collection, ItemOf, SameKind, Source } from './source.js';
  * const users = [{ email: 'ada@example.com' }, { email: null }, null];
  * const emails = whereNotNull(users, 'email').map((user) => user.email); // type: string[]
  * ```
+ * @param source - An array or any other iterable, sync or async, or an absent value.
+ * @param paths - Keys, dotted strings or arrays of steps: see {@link Path}.
  * @group Collections
  */
 export function whereNotNull<From extends Collection, const Paths extends readonly Path[]>(

@@ -11,6 +11,7 @@ import { ensureNotNull } from '../guards/ensure-not-null.js';
  * const name: AllowNull<string> = allowNull('guest');
  * const read = name.value; // type: string
  * ```
+ * @typeParam T - The type of what the cell holds.
  * @group Contracts
  */
 export interface AllowNull<T> {
@@ -31,6 +32,7 @@ export interface AllowNull<T> {
  * name.value = null;
  * name.value; //=> 'guest'
  * ```
+ * @param fallback - What the cell holds at first, and after an absent value is written.
  * @group Contracts
  */
 export function allowNull<T extends {}>(fallback: T): AllowNull<T> {

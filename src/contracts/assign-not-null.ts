@@ -16,8 +16,11 @@ import type { MemberNotNull } from './member-not-null.js';
  *
  * const user: { email: string | null; nick?: string } = { email: null };
  * assignNotNull(user, { email: 'ada@example.com', nick: 'ada' });
- * user.nick.length; //=> 3
+ * const nick = user.nick; // type: string
+ * nick; //=> 'ada'
  * ```
+ * @param target - The object to change.
+ * @param values - The members to set.
  * @group Contracts
  */
 export function assignNotNull<T extends object, Keys extends keyof T = never>(

@@ -10,6 +10,7 @@ import { ensureNotNull } from '../guards/ensure-not-null.js';
  * const comment: DisallowNull<string> = disallowNull();
  * const read = comment.value; // type: string | undefined
  * ```
+ * @typeParam T - The type of what the cell holds.
  * @group Contracts
  */
 export interface DisallowNull<T> {

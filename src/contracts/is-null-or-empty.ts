@@ -7,9 +7,9 @@ import type { NotNullWhen } from './not-null-when.js';
  * ```ts
  * import { isNullOrEmpty } from 'nullwise';
  *
- * const title = (text?: string) => (isNullOrEmpty(text) ? 'Untitled' : text.toUpperCase());
- * title(''); //=> 'Untitled'
- * title('a'); //=> 'A'
+ * const text = new Map([['title', '']]).get('title');
+ * const title = isNullOrEmpty(text) ? 'Untitled' : text; // type: string
+ * title; //=> 'Untitled'
  * ```
  * @function
  * @group Contracts

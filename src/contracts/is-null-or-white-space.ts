@@ -9,9 +9,9 @@ import type { NotNullWhen } from './not-null-when.js';
  * ```ts
  * import { isNullOrWhiteSpace } from 'nullwise';
  *
- * const title = (text?: string) => (isNullOrWhiteSpace(text) ? 'Untitled' : text.trim());
- * title(' \t'); //=> 'Untitled'
- * title(' a '); //=> 'a'
+ * const text = new Map([['title', ' \t']]).get('title');
+ * const title = isNullOrWhiteSpace(text) ? 'Untitled' : text; // type: string
+ * title; //=> 'Untitled'
  * ```
  * @function
  * @group Contracts

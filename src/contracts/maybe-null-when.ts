@@ -8,8 +8,11 @@
  *
  * const tryDivide = (a: number, b: number): MaybeNullWhen<false, number> => (b ? [true, a / b] : [false, undefined]);
  * const [ok, quotient] = tryDivide(6, 3);
- * ok ? quotient.toFixed() : 'none'; //=> '2'
+ * const result = ok ? quotient : 0; // type: number
+ * result; //=> 2
  * ```
+ * @typeParam When - The answer for which the value may be `undefined`.
+ * @typeParam T - The type of the value.
  * @group Contracts
  */
 export type MaybeNullWhen<When extends boolean, T> =

@@ -19,8 +19,11 @@ import type { MemberNotNull } from './member-not-null.js';
  *   }
  * }
  * const client = await new Client().open();
- * client.token.length; //=> 3
+ * const token = client.token; // type: string
  * ```
+ * @typeParam T - The object, often `this`.
+ * @typeParam Keys - The keys of the members that are present.
+ * @typeParam N - The absent values that are ruled out. By default, both.
  * @group Contracts
  */
 export type MemberNotNullWhenComplete<

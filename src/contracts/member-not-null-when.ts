@@ -14,10 +14,16 @@ import type { Refine } from '../shapes/refine.js';
  * ```ts
  * import type { MemberNotNullWhen } from 'nullwise';
  *
- * type Option = MemberNotNullWhen<{ hasValue: boolean; value: number | null }, 'hasValue', true, 'value'>;
- * const show = (option: Option) => (option.hasValue ? option.value.toFixed() : 'none');
- * show({ hasValue: true, value: 0 }); //=> '0'
+ * type Fields = { ok: boolean; value: number | null };
+ * type Option = MemberNotNullWhen<Fields, 'ok', true, 'value'>;
+ * type WhenOk = Extract<Option, { ok: true }>['value']; // type: number
+ * type Otherwise = Extract<Option, { ok: false }>['value']; // type: number | null
  * ```
+ * @typeParam T - The object.
+ * @typeParam Flag - The key of the flag.
+ * @typeParam When - The value of the flag that proves the members.
+ * @typeParam Keys - The keys of those members.
+ * @typeParam N - The absent values that are ruled out. By default, both.
  * @group Contracts
  */
 export type MemberNotNullWhen<
@@ -37,11 +43,13 @@ type Flagged<T, Flag, Value> = [Value] extends [never]
   : T extends unknown
     ? Refined<
         T,
-        undefined extends Value ? Holding<T, Flag & keyof T, Value> : Required<Holding<T, Flag & keyof T, Value>>
+        undefined extends Value
+          ? FlagHolding<T, Flag & keyof T, Value>
+          : Required<FlagHolding<T, Flag & keyof T, Value>>
       >
     : never;
 
-type Holding<T, Flag extends keyof T, Value> = { [K in Flag]: Value };
+type FlagHolding<T, Flag extends keyof T, Value> = { [K in Flag]: Value };
 
 // Users name this type, so a declaration does not spell it out, and it can be flat for the sake of hovers.
 type Refined<T, Members> = IsMappable<T> extends true ? Flat<Refine<T, Members>> : Refine<T, Members>;

@@ -19,8 +19,11 @@ import type { Nullish } from '../core/nullish.js';
  * }
  * const client: Client = new Client();
  * client.open();
- * client.token.length; //=> 3
+ * const token = client.token; // type: string
  * ```
+ * @typeParam T - The object, often `this`.
+ * @typeParam Keys - The keys of the members that are present.
+ * @typeParam N - The absent values that are ruled out. By default, both.
  * @group Contracts
  */
 export type MemberNotNull<T, Keys extends keyof T | KeyHint<T, Keys>, N extends Nullish = null | undefined> = T &
@@ -29,6 +32,8 @@ export type MemberNotNull<T, Keys extends keyof T | KeyHint<T, Keys>, N extends 
     ? { readonly [K in Keys]-?: {} | Exclude<Nullish, N> }
     : { readonly [K in Keys]?: {} | undefined }) &
   // A named member meets the patch above in the intersection. An index signature does not, and must be named.
-  (string extends keyof T ? Named<T, Keys & keyof T, N> : unknown);
+  (string extends keyof T ? NamedBesideIndex<T, Keys & keyof T, N> : unknown);
 
-type Named<T, Keys extends keyof T, N> = undefined extends N ? { [K in Keys]-?: T[K] } : { [K in Keys]: T[K] };
+type NamedBesideIndex<T, Keys extends keyof T, N> = undefined extends N
+  ? { [K in Keys]-?: T[K] }
+  : { [K in Keys]: T[K] };

@@ -12,9 +12,9 @@ import type { NullishOf } from '../core/nullish-of.js';
  *
  * const store = <T>(value: T & MustBeNotNull<T>): T[] => [value];
  * store('a'); //=> ['a']
- * // @ts-expect-error: this value may be null or undefined
- * store(new Map<string, string>().get('a'));
+ * type Asked = MustBeNotNull<string | null>; // type: NullRefused<"this value may be null or undefined">
  * ```
+ * @typeParam T - The type of the argument.
  * @group Contracts
  */
 export type MustBeNotNull<T> = [NullishOf<T>] extends [never]

@@ -10,9 +10,9 @@ import type { Misuse } from '../core/misuse.js';
  *
  * const isMissing = <T>(value: T & MustBeNullable<T>): boolean => value == null;
  * isMissing(new Map<string, string>().get('a')); //=> true
- * // @ts-expect-error: this value is never null or undefined
- * isMissing('a');
+ * type Asked = MustBeNullable<string>; // type: Misuse<"this value is never null or undefined">
  * ```
+ * @typeParam T - The type of the argument.
  * @group Contracts
  */
 export type MustBeNullable<T> = null extends T

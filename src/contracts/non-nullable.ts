@@ -10,9 +10,9 @@ import type { Checkable, NullRefused } from '../core/misuse.js';
  * import { nonNullable } from 'nullwise';
  *
  * const words = nonNullable('a b'.split(' ')); // type: string[]
- * // @ts-expect-error: this value may be null or undefined
- * nonNullable('a b'.match(/c/));
+ * // nonNullable('a b'.match(/c/)) does not compile: this value may be null or undefined
  * ```
+ * @param value - A value whose type is not nullable.
  * @group Contracts
  */
 export function nonNullable<T extends NullRefused<'this value may be null or undefined'> & Checkable>(value: T): T {

@@ -11,6 +11,8 @@ import type { Nullish } from '../core/nullish.js';
  * type Sure = NotNullIfNotNull<string, Date>; // type: Date
  * type Unsure = NotNullIfNotNull<string | null, Date>; // type: Date | null
  * ```
+ * @typeParam Input - The type of the argument.
+ * @typeParam Result - The result for a present argument.
  * @group Contracts
  */
 export type NotNullIfNotNull<Input, Result> = Input extends Nullish ? NullishOf<Input> : Result | NullishOf<Input>;
@@ -27,6 +29,7 @@ export type NotNullIfNotNull<Input, Result> = Input extends Nullish ? NullishOf<
  * const unsure = (text: string | null) => toDate(text); // type: (text: string | null) => Date | null
  * unsure(null); //=> null
  * ```
+ * @param convert - The function to lift. It gets any further arguments too.
  * @group Contracts
  */
 export function notNullIfNotNull<T, Args extends readonly unknown[], Result>(

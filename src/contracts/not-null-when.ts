@@ -13,10 +13,13 @@ import type { TestedMark } from '../core/tested.js';
  *
  * type StartsWith = NotNullWhen<true, string, [prefix: string]>;
  * const startsWith: StartsWith = notNullWhen(true, (text: string, prefix: string) => text.startsWith(prefix));
- * const shout = (text: string | null) => (startsWith(text, 'a') ? text.toUpperCase() : text?.length);
- * shout('ab'); //=> 'AB'
- * shout('ba'); //=> 2
+ * const text = new Map([[1, 'ab']]).get(1);
+ * const size = startsWith(text, 'a') ? text.length : 0; // type: number
+ * const other = startsWith(text, 'a') ? undefined : text; // type: string | undefined
  * ```
+ * @typeParam When - The answer that proves the value present.
+ * @typeParam T - The type of a present value.
+ * @typeParam Args - The further parameters. By default, none.
  * @group Contracts
  */
 export type NotNullWhen<When extends boolean, T, Args extends readonly unknown[] = []> = boolean extends When
@@ -43,10 +46,12 @@ type Known<Given, T> = unknown extends Given ? Extract<T, Given> : Given;
  * import { notNullWhen } from 'nullwise';
  *
  * const isStale = notNullWhen(false, (entry: { age: number }) => entry.age > 60);
- * const ageOf = (entry?: { age: number }) => (isStale(entry) ? 'stale' : entry.age);
- * ageOf({ age: 5 }); //=> 5
- * ageOf(undefined); //=> 'stale'
+ * const entry = new Map([['a', { age: 5 }]]).get('a');
+ * const age = isStale(entry) ? 0 : entry.age; // type: number
+ * [age, isStale(undefined)]; //=> [5, true]
  * ```
+ * @param when - The answer that proves the value present.
+ * @param test - The test of a present value. It gets any further arguments too.
  * @group Contracts
  */
 export function notNullWhen<When extends boolean, T, Args extends readonly unknown[]>(

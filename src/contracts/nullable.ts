@@ -8,6 +8,7 @@
  * let best = nullable({ score: 1 }); // type: { score: number } | null | undefined
  * best = null;
  * ```
+ * @param value - Any value.
  * @group Contracts
  */
 export function nullable<T>(value: T): T | null | undefined {

@@ -10,9 +10,13 @@ import type { MaybeNullWhen } from './maybe-null-when.js';
  * import { tryGet } from 'nullwise';
  *
  * const cache = new Map<string, number | null>([['a', null]]);
- * tryGet(cache, 'a'); //=> [true, null]
+ * const [found, value] = tryGet(cache, 'a');
+ * const stored = found ? value : 0; // type: number | null
+ * stored; //=> null
  * tryGet(cache, 'b'); //=> [false, undefined]
  * ```
+ * @param source - The map.
+ * @param key - The key to look up.
  * @group Contracts
  */
 export function tryGet<K, V, Has = never>(
@@ -31,6 +35,8 @@ export function tryGet<K, V, Has = never>(
  * tryGet(counts, 'a'); //=> [true, 0]
  * tryGet(counts, 'constructor'); //=> [false, undefined]
  * ```
+ * @param source - The object.
+ * @param key - The key to look up.
  * @group Contracts
  */
 export function tryGet<T extends object, Key extends PropertyKey>(

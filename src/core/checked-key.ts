@@ -1,4 +1,4 @@
-import type { IfHidden } from './hidden-key.js';
+import type { IfHidden } from './private-keys.js';
 import type { Suggestions } from './near-keys.js';
 import type { IsWideKey } from './type-tools.js';
 
@@ -12,13 +12,15 @@ import type { IsWideKey } from './type-tools.js';
  *
  * type Meant = CheckedKey<{ id: number; email: string }, 'emial'>; // type: "email"
  * ```
+ * @typeParam T - The type that should have the key.
+ * @typeParam Key - The key, as the caller wrote it.
  * @group Helper types
  */
 export type CheckedKey<T, Key> =
   // The tuple keeps this alias's name out of errors, which then list the keys.
-  [(Key & keyof T) | Instead<T, Key>][0];
+  [(Key & keyof T) | LikelyKeys<T, Key>][0];
 
-type Instead<T, Key> = Key extends keyof T
+type LikelyKeys<T, Key> = Key extends keyof T
   ? Key
   : IsWideKey<Key> extends true
     ? keyof T

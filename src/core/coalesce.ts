@@ -14,6 +14,7 @@ import type { NullishOf } from './nullish-of.js';
  * type Port = Coalesce<[string | undefined, number]>; // type: string | number
  * type Unreached = Coalesce<[string, number]>; // type: string
  * ```
+ * @typeParam Operands - The operands' types, in order.
  * @group Core
  */
 export type Coalesce<Operands extends readonly unknown[]> =
@@ -44,6 +45,7 @@ type Fold<Operands extends readonly unknown[], Absent, Present = never> = Operan
  * const port = portOf(undefined, 0); // type: number
  * port; //=> 0
  * ```
+ * @param operands - The values to choose from, in order.
  * @group Core
  */
 export function coalesce<Operands extends readonly unknown[] & Checkable>(...operands: Operands): Coalesce<Operands> {

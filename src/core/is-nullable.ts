@@ -11,6 +11,8 @@ import type { Nullish } from './nullish.js';
  * type Falsy = IsNullable<0 | '' | false>; // type: false
  * type OnlyNull = IsNullable<string | undefined, null>; // type: false
  * ```
+ * @typeParam T - The type to ask about.
+ * @typeParam N - The absent values that count. By default, both.
  * @group Core
  */
 export type IsNullable<T, N extends Nullish = null | undefined> =

@@ -1,4 +1,4 @@
-import type { IsHidden } from './hidden-key.js';
+import type { IsHidden } from './private-keys.js';
 import type { Misuse } from './misuse.js';
 import type { Suggestions } from './near-keys.js';
 import type { KeyOfAny } from './type-tools.js';

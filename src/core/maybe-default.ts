@@ -11,6 +11,8 @@ import type { DefaultOf } from './default-of.js';
  * type Name = MaybeDefault<string>; // type: string | undefined
  * type Column = MaybeDefault<string, null>; // type: string | null
  * ```
+ * @typeParam T - The type of a value that was found.
+ * @typeParam D - The type of the default. By default, {@link DefaultOf} `T`.
  * @group Core
  */
 export type MaybeDefault<T, D = DefaultOf<T>> = T | D;

@@ -43,6 +43,11 @@ export function isUniversal(key: PropertyKey): boolean {
   return key in Object.prototype;
 }
 
+/** Whether a value can name a member. */
+export function isKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}
+
 /** The name of the member at a key: `1` and `'1'` have the same. */
 export function nameOf(key: PropertyKey): string | symbol {
   return typeof key === 'number' ? String(key) : key;

@@ -5,9 +5,10 @@
  * ```ts
  * import { builder } from 'nullwise';
  *
- * // @ts-expect-error: Misuse<"missing member: id">
- * builder<{ id: number }>().build();
+ * const { build } = builder<{ id: number }>();
+ * type Needs = ThisParameterType<typeof build>; // type: Misuse<"missing member: id">
  * ```
+ * @typeParam Reason - What is wrong.
  * @group Helper types
  */
 export interface Misuse<Reason> {
@@ -20,11 +21,12 @@ export interface Misuse<Reason> {
  *
  * @example
  * ```ts
- * import { nonNullable } from 'nullwise';
+ * import type { NullRefused } from 'nullwise';
  *
- * // @ts-expect-error: NullRefused<"this value may be null or undefined">
- * nonNullable(new Map<string, number>().get('port'));
+ * type TakesZero = 0 extends NullRefused<'give a port'> ? true : false; // type: true
+ * type TakesNull = null extends NullRefused<'give a port'> ? true : false; // type: false
  * ```
+ * @typeParam Reason - What is wrong.
  * @group Helper types
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed

@@ -13,6 +13,8 @@ import type { Nullish } from './nullish.js';
  * type Name = NotNull<string | null | undefined>; // type: string
  * type Column = NotNull<string | null | undefined, undefined>; // type: string | null
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam N - The absent values to take out. By default, both.
  * @group Core
  */
 export type NotNull<T, N extends Nullish = null | undefined> = T & ({} | Exclude<Nullish, N>);

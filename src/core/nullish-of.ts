@@ -11,6 +11,8 @@ import type { Nullish } from './nullish.js';
  * type OfText = NullishOf<string>; // type: never
  * type OfUnknown = NullishOf<unknown>; // type: null | undefined
  * ```
+ * @typeParam T - The type to ask about.
+ * @typeParam N - The absent values that count. By default, both.
  * @group Core
  */
 export type NullishOf<T, N extends Nullish = null | undefined> = T extends unknown ? Holds<T, N> : never;

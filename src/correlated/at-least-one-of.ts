@@ -26,7 +26,7 @@ export type AtLeastOneOf<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> =
   OneGiven<T, KeysAmong<T, Keys>>;
 
 type OneGiven<T, Key extends keyof T> = Key extends unknown
-  ? Holding<T, Key> | Tripwire<{ [K in Key]?: 0 }, Key, Holding<T, Key>>
+  ? Giving<T, Key> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key>>
   : never;
 
-type Holding<T, Key extends keyof T> = [{ [K in Key]-?: T[K] & {} }][0];
+type Giving<T, Key extends keyof T> = [{ [K in Key]-?: T[K] & {} }][0];

@@ -31,7 +31,7 @@ export type Correlated<
   T,
   Keys extends readonly unknown[],
   Rule extends 'at least one' | 'at most one' | 'exactly one' | 'all or none',
-> = [T, Keys] extends [unknown, unknown]
+> = T | Keys extends unknown
   ? EachCorrelated<T, Keys, Rule, T & {}> &
       IfGeneric<T, AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {}, unknown>
   : never;

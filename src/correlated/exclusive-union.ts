@@ -14,21 +14,21 @@ import type { Marks } from '../keys/marks.js';
  * import type { ExclusiveUnion } from 'nullwise';
  *
  * type Source = ExclusiveUnion<{ url: string } | { text: string }>;
- * const describe = (source: Source): string => source.url ?? source.text;
- * describe({ text: 'a' }); //=> 'a'
- * // @ts-expect-error: not assignable
- * describe({ url: 'https://example.com', text: 'a' });
+ * type Url = Source['url']; // type: string | undefined
+ * type TakesBoth = { url: string; text: string } extends Source ? true : false; // type: false
  * ```
+ * @typeParam T - The union.
+ * @typeParam N - The absent values that another member's key may hold. By default, `undefined`.
  * @group Correlated
  */
 export type ExclusiveUnion<T, N extends Nullish = undefined> = [T] extends [unknown]
-  ? Exclusive<T, NamedKeys<T>, N>
+  ? Exclusive<T, KeysOfObjects<T>, N>
   : never;
 
 type Exclusive<T, Keys, N> = T extends Primitive | readonly unknown[]
   ? T
-  : Bounded<T | Keys, T, Lacking<T, Exclude<Keys, keyof T | keyof typeof Object.prototype>, N>>;
+  : Bounded<T | Keys, T, Excluding<T, Exclude<Keys, keyof T | keyof typeof Object.prototype>, N>>;
 
-type Lacking<T, Keys, N> = [Keys] extends [never] ? T : T & { [K in Keys & PropertyKey]?: N };
+type Excluding<T, Keys, N> = [Keys] extends [never] ? T : T & { [K in Keys & PropertyKey]?: N };
 
-type NamedKeys<T> = T extends Primitive | readonly unknown[] ? never : keyof Marks<T>;
+type KeysOfObjects<T> = T extends Primitive | readonly unknown[] ? never : keyof Marks<T>;

@@ -1,6 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
+import type { CheckedKeys } from './checked-keys.js';
 import type { Correlated } from './correlated.js';
-import { countMembers, type CheckedKeys } from './count-members.js';
+import { countMembers } from './count-members.js';
 
 /**
  * Whether the members at `keys` are all present or all absent: the guard of {@link AllOrNoneNotNull}.
@@ -14,6 +15,8 @@ import { countMembers, type CheckedKeys } from './count-members.js';
  * const isWhole = (place: { lat?: number; lon?: number }) => hasAllOrNoneNotNull(place, 'lat', 'lon');
  * [isWhole({}), isWhole({ lat: 0 }), isWhole({ lat: 0, lon: 0 })]; //=> [true, false, true]
  * ```
+ * @param value - The object to test.
+ * @param keys - The keys of the members to count.
  * @group Correlated
  */
 export function hasAllOrNoneNotNull<T extends Checkable, const Keys extends readonly PropertyKey[]>(

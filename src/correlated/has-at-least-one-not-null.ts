@@ -1,6 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
+import type { CheckedKeys } from './checked-keys.js';
 import type { Correlated } from './correlated.js';
-import { countMembers, type CheckedKeys } from './count-members.js';
+import { countMembers } from './count-members.js';
 
 /**
  * Whether one or more of the members at `keys` are present: the guard of {@link AtLeastOneNotNull}.
@@ -16,6 +17,8 @@ import { countMembers, type CheckedKeys } from './count-members.js';
  * const way = reach({ mail: null, phone: '555' }); // type: string
  * way; //=> '555'
  * ```
+ * @param value - The object to test.
+ * @param keys - The keys of the members to count.
  * @group Correlated
  */
 export function hasAtLeastOneNotNull<T extends Checkable, const Keys extends readonly PropertyKey[]>(

@@ -1,6 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
+import type { CheckedKeys } from './checked-keys.js';
 import type { Correlated } from './correlated.js';
-import { countMembers, type CheckedKeys } from './count-members.js';
+import { countMembers } from './count-members.js';
 
 /**
  * Whether one of the members at `keys` is present, or none is: the guard of {@link AtMostOneNotNull}.
@@ -14,6 +15,8 @@ import { countMembers, type CheckedKeys } from './count-members.js';
  * const isValid = (page: { before?: number; after?: number }) => hasAtMostOneNotNull(page, 'before', 'after');
  * [isValid({}), isValid({ after: 0 }), isValid({ before: 9, after: 0 })]; //=> [true, true, false]
  * ```
+ * @param value - The object to test.
+ * @param keys - The keys of the members to count.
  * @group Correlated
  */
 export function hasAtMostOneNotNull<T extends Checkable, const Keys extends readonly PropertyKey[]>(

@@ -1,6 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
+import type { CheckedKeys } from './checked-keys.js';
 import type { Correlated } from './correlated.js';
-import { countMembers, type CheckedKeys } from './count-members.js';
+import { countMembers } from './count-members.js';
 
 /**
  * Whether one of the members at `keys` is present and the others are absent: the guard of {@link ExactlyOneNotNull}.
@@ -16,6 +17,8 @@ import { countMembers, type CheckedKeys } from './count-members.js';
  * show({ data: 'a', error: null }); //=> 'a'
  * show({ data: null, error: null }); //=> 'broken'
  * ```
+ * @param value - The object to test.
+ * @param keys - The keys of the members to count.
  * @group Correlated
  */
 export function hasExactlyOneNotNull<T extends Checkable, const Keys extends readonly PropertyKey[]>(

@@ -24,7 +24,7 @@ type LooseVariant<T, Present extends keyof T, Absent extends keyof T, Unnullable
 ] extends [false, unknown] | [true, never]
   ? Variant<T, Present, Absent>
   : Refine<
-      Lacking<T, Absent & Unnullable>,
+      WithoutKeys<T, Absent & Unnullable>,
       Flat<
         { [K in Present]-?: T[K] & {} } & { [K in Exclude<Absent, Unnullable>]: NullishOf<T[K]> } & {
           [K in Absent & Unnullable]?: null | undefined;
@@ -47,5 +47,5 @@ export type LooseNone<T, Keys> = T extends unknown
   : never;
 
 // `Omit` would lose the named keys that stand beside an index signature.
-type Lacking<T, Key extends PropertyKey> =
+type WithoutKeys<T, Key extends PropertyKey> =
   HasNoIndex<T> extends true ? Omit<T, Key> : { [K in keyof T as Exclude<K, Key>]: T[K] };

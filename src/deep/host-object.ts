@@ -5,7 +5,10 @@
  * itself, and would stay open for a generic one.
  */
 export type IsHostObject<T> = {} extends T
-  ? false
+  ? // With no required key, only `Object` itself is a host. That spares most options the list of hosts.
+    'isPrototypeOf' extends keyof T
+    ? true
+    : false
   : Profile<keyof T, never> extends HostProfiles
     ? IsHostWithMethod<T>
     : false;

@@ -16,10 +16,11 @@ export type Leaf =
  * - `tuple`.
  * - `literal`: an object type that may have no name, and reads best flat.
  * - `named`: an interface, a class or a record. It may be wide or recursive, so a declaration must not spell it out.
+ * - `generic`: it is not known yet, and this row says how a generic body may read the result. Given all the other rows,
+ *   the compiler would follow the items of the items of `T` until it ran out of memory.
  */
 export type KindOf<T, Entered = never> = {
-  // Given every kind, the compiler would follow the items of the items of a generic `T` until it ran out of memory.
-  generic: 'leaf' | 'named';
+  generic: 'generic';
   [decided: number]: KindOfKnown<T, Entered>;
 }[GenericOr<T>];
 

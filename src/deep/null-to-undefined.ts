@@ -30,6 +30,7 @@ export type NullToUndefined<T, Entered = never> = T extends Leaf
       tuple: { [I in keyof T]: NullToUndefined<T[I], Entered> };
       literal: { [K in keyof T]: NullToUndefined<T[K], Entered> };
       named: [Entered] extends [never] ? NullToUndefinedMembers<T> : NullToUndefinedEntering<T, Entered>;
+      generic: T | NullToUndefinedMembers<T>;
     }[KindOf<T, Entered>];
 
 /**

@@ -31,6 +31,7 @@ type WidenedDeep<T, N extends Nullish> = T extends Leaf
       tuple: { [I in keyof T]: NullableDeep<T[I], N> | N };
       literal: { [K in keyof T]: NullableDeep<T[K], N> | N };
       named: NullableDeepMembers<T, N>;
+      generic: T | NullableDeepMembers<T, N>;
     }[KindOf<T>];
 
 /**

@@ -11,7 +11,8 @@ import type { OmitNullishDeep } from './omit-nullish-deep.js';
  * ```ts
  * import { omitUndefinedDeep } from 'nullwise';
  *
- * omitUndefinedDeep({ author: { name: undefined, team: null } }); //=> { author: { team: null } }
+ * const where = omitUndefinedDeep({ author: { name: undefined, team: null } }); // type: { author: { team: null } }
+ * where; //=> { author: { team: null } }
  * ```
  * @param value - The data to copy.
  * @param options - {@link DeepOptions}. Anything else, such as the key that a callback is handed, is ignored.

@@ -36,6 +36,7 @@ type LoosenedDeep<T, N extends Nullish> = T extends Leaf
       tuple: { [I in keyof T]: OptionalDeep<T[I], N> };
       literal: HasNoIndex<T> extends true ? { [K in keyof T]?: OptionalDeep<T[K], N> | N } : OptionalMembers<T, N>;
       named: OptionalMembers<T, N>;
+      generic: T | OptionalMembers<T, N>;
     }[KindOf<T>];
 
 type OptionalMembers<T, N extends Nullish> = [N] extends [never] ? OptionalDeepMembers<T> : OptionalDeepMembersOr<T, N>;

@@ -30,6 +30,7 @@ export type UndefinedToNull<T, Entered = never> = T extends Leaf
       tuple: { [I in keyof T]: UndefinedToNull<T[I], Entered> };
       literal: { [K in keyof T]: UndefinedToNull<T[K], Entered> };
       named: [Entered] extends [never] ? UndefinedToNullMembers<T> : UndefinedToNullEntering<T, Entered>;
+      generic: T | UndefinedToNullMembers<T>;
     }[KindOf<T, Entered>];
 
 /**

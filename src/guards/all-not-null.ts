@@ -12,10 +12,11 @@ import type { Guarded } from './guarded.js';
  * ```ts
  * import { allNotNull } from 'nullwise';
  *
- * const area = (size: [number | null, number | null]) => (allNotNull(size) ? size[0] * size[1] : undefined);
- * area([2, 0]); //=> 0
- * area([2, null]); //=> undefined
+ * const size: [number | null, number | null] = [2, 0];
+ * const full = allNotNull(size) && size; // type: false | [number, number]
+ * allNotNull([2, null]); //=> false
  * ```
+ * @param values - The array, collection or object to test.
  * @group Guards
  */
 export function allNotNull<T extends (object | null | undefined) & Checkable>(

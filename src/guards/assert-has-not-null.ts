@@ -21,6 +21,8 @@ import { assertNotNull } from './assert-not-null.js';
  * const host = env.HOST; // type: string
  * assertHasNotNull(env, 'PORT', 'TOKEN'); // throws: NullError: Null or undefined: PORT, TOKEN
  * ```
+ * @param value - What to check.
+ * @param paths - Keys, dotted strings or arrays of steps: see {@link Path}.
  * @group Guards
  */
 export function assertHasNotNull<T extends Checkable, const Paths extends readonly Path[]>(

@@ -11,9 +11,10 @@ import { NullError } from '../core/null-error.js';
  *
  * const port = new Map([['http', 80]]).get('http');
  * assertNotNull(port, 'no port for http');
- * port.toFixed(); //=> '80'
+ * const sure = port; // type: number
  * assertNotNull(null, 'no user'); // throws: NullError: no user
  * ```
+ * @param value - What to check.
  * @param message - The message of the {@link NullError}, or a function that makes the message or another error on
  * failure.
  * @group Guards

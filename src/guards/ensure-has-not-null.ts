@@ -14,6 +14,8 @@ import { assertHasNotNull } from './assert-has-not-null.js';
  * const user: { team: { name: string | null } | null } = { team: { name: 'core' } };
  * const name = ensureHasNotNull(user, 'team.name').team.name; // type: string
  * ```
+ * @param value - What to check.
+ * @param paths - Keys, dotted strings or arrays of steps: see {@link Path}.
  * @group Guards
  */
 export function ensureHasNotNull<T extends Checkable, const Paths extends readonly Path[]>(

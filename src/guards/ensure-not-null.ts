@@ -12,6 +12,7 @@ import { assertNotNull } from './assert-not-null.js';
  * const port = ensureNotNull(ports.get('http')); // type: number
  * ensureNotNull(ports.get('ftp'), () => new RangeError('no port')); // throws: RangeError: no port
  * ```
+ * @param value - What to check.
  * @param message - As for {@link assertNotNull}.
  * @group Guards
  */

@@ -15,10 +15,12 @@ import type { Guarded } from './guarded.js';
  * ```ts
  * import { hasNotNull } from 'nullwise';
  *
- * type User = { team: { name: string | null } | null };
- * const label = (user: User) => (hasNotNull(user, 'team.name') ? user.team.name.toUpperCase() : 'none');
- * label({ team: { name: 'core' } }); //=> 'CORE'
+ * const user: { team: { name: string | null } | null } = { team: { name: 'core' } };
+ * const name = hasNotNull(user, 'team.name') ? user.team.name : 'none'; // type: string
+ * name; //=> 'core'
  * ```
+ * @param value - What to test.
+ * @param paths - Keys, dotted strings or arrays of steps: see {@link Path}.
  * @group Guards
  */
 export function hasNotNull<T extends Checkable, const Paths extends readonly Path[]>(

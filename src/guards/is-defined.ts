@@ -10,6 +10,7 @@ import type { Checkable } from '../core/misuse.js';
  * const given = [2, null, undefined].filter(isDefined); // type: (number | null)[]
  * given; //=> [2, null]
  * ```
+ * @param value - What to test.
  * @group Guards
  */
 export function isDefined<T extends Checkable>(value: T | void): value is T & ({} | null) {

@@ -10,6 +10,7 @@ import type { Checkable } from '../core/misuse.js';
  * const counts = [2, null, 0, undefined].filter(isNotNull); // type: number[]
  * counts; //=> [2, 0]
  * ```
+ * @param value - What to test.
  * @group Guards
  */
 export function isNotNull<T extends Checkable>(value: T | void): value is NonNullable<T> {

@@ -10,8 +10,8 @@ import type { IsAny } from '../core/type-tools.js';
  * ```ts
  * import { isNullish } from 'nullwise';
  *
- * const lengthOf = (text: string | null) => (isNullish(text) ? 0 : text.length);
- * lengthOf(null); //=> 0
+ * const text = new Map([['a', 'b']]).get('a');
+ * const shown = isNullish(text) ? 'none' : text; // type: string
  * ```
  * @param value - What to test.
  * @group Guards

@@ -1,5 +1,5 @@
 import type { Checkable, Misuse } from '../core/misuse.js';
-import type { CheckedPaths, IfAlwaysNull, Instead, Verdict } from '../paths/checked-paths.js';
+import type { CheckedPaths, IfAlwaysNull, LikelyPaths, PathVerdict } from '../paths/checked-paths.js';
 import type { Path, SoleKey } from '../paths/path.js';
 import type { Proved, ProvedKey } from '../paths/proved.js';
 import { testOf } from '../paths/reader.js';
@@ -15,6 +15,7 @@ import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
  * export const hasEmail: PathGuard<readonly ['email']> = notNullAt('email');
  * hasEmail({ email: 'ada@example.com' }); //=> true
  * ```
+ * @typeParam Paths - The list of paths that the guard checks.
  * @group Guards
  */
 export type PathGuard<Paths extends readonly unknown[]> = <T>(
@@ -30,7 +31,7 @@ type HasPaths<T, Paths> = Paths extends readonly [infer P, ...infer Rest] ? HasP
 
 // A table and not a conditional type, so that a generic body can pass its `T`.
 type HasPath<T, P> =
-  | { found: unknown; missing: Misuse<{ noSuchPath: P; didYouMean: Instead<T, P> }> }[Verdict<T, P>]
+  | { found: unknown; missing: Misuse<{ noSuchPath: P; didYouMean: LikelyPaths<T, P> }> }[PathVerdict<T, P>]
   | IfAlwaysNull<T, P, unknown>;
 
 /**
@@ -45,6 +46,7 @@ type HasPath<T, P> =
  * const scored = rows.filter(notNullAt(1)); // type: [name: string, score: number][]
  * scored; //=> [['Ada', 0]]
  * ```
+ * @param paths - Keys, dotted strings or arrays of steps: see {@link Path}.
  * @typeParam Callback - The parameters of the callback that the guard stands for. It is inferred from where the guard
  * goes.
  * @group Guards

@@ -14,8 +14,11 @@ import type { InitRequiredForNotNull } from './init-required-for-not-null.js';
  *
  * type Order = { id: number; customer: string };
  * const forAda: Builder<Order, 'customer'> = builder<Order>().set('customer', 'Ada');
- * forAda.set('id', 1).build(); //=> { customer: 'Ada', id: 1 }
+ * const order = forAda.set('id', 1).build(); // type: Order
+ * order; //=> { customer: 'Ada', id: 1 }
  * ```
+ * @typeParam T - The type to build.
+ * @typeParam Given - The keys that are set. By default, none.
  * @group Initialisation
  */
 export interface Builder<T, Given = never> {
@@ -59,10 +62,10 @@ type Built<T, Given, Plain = Pick<T, keyof T>> = [Exclude<RequiredKeys<T>, Given
     : never;
 
 // Each step points to the one before, so that `set` copies nothing.
-interface Step {
+interface Setting {
   readonly key: PropertyKey;
   readonly value: unknown;
-  readonly previous: Step | undefined;
+  readonly previous: Setting | undefined;
 }
 
 /**
@@ -73,9 +76,8 @@ interface Step {
  * import { builder } from 'nullwise';
  *
  * const order = builder<{ id: number; note: string | null }>();
- * order.set('id', 1).build(); //=> { id: 1 }
- * // @ts-expect-error: missing member: id
- * order.build();
+ * const built = order.set('id', 1).build(); // type: { id: number; note?: string | null }
+ * built; //=> { id: 1 }
  * ```
  * @group Initialisation
  */
@@ -83,14 +85,14 @@ export function builder<T extends object>(): Builder<T> {
   return builderAfter(undefined) as Builder<T>;
 }
 
-function builderAfter(last: Step | undefined): object {
+function builderAfter(last: Setting | undefined): object {
   return {
     set: (key: PropertyKey, value: unknown) => builderAfter({ key, value, previous: last }),
     build: () => objectOf(last),
   };
 }
 
-function objectOf(last: Step | undefined): object {
+function objectOf(last: Setting | undefined): object {
   const entries: [PropertyKey, unknown][] = [];
   for (let step = last; step !== undefined; step = step.previous) entries.push([step.key, step.value]);
   return Object.fromEntries(entries.reverse());

@@ -14,12 +14,11 @@ import type { Picked, WithSignatures } from '../shapes/refine.js';
  *
  * type Order = InitOnly<{ id: number; note: string }, 'id'>; // type: { readonly id: number; note: string }
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam Key - The keys that become `readonly`. By default, all.
  * @group Initialisation
  */
-export type InitOnly<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>> = [T, Key] extends [
-  unknown,
-  unknown,
-]
+export type InitOnly<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>> = T | Key extends unknown
   ? Frozen<T, unknown extends Key ? KeyOfAny<T> : Key> | IfGeneric<T | Key, T, never>
   : never;
 

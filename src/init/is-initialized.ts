@@ -16,6 +16,8 @@ import { isKeySet } from './is-set.js';
  * }
  * isInitialized(new Service(), 'port'); //=> false
  * ```
+ * @param instance - The object to ask.
+ * @param key - The name of the member.
  * @group Initialisation
  */
 export function isInitialized<T extends object, Key extends PropertyKey>(

@@ -8,8 +8,10 @@ import { throwIfAny } from '../core/null-error.js';
  * import { late, type Late } from 'nullwise';
  *
  * const port: Late<number> = late('port');
+ * type Value = typeof port.value; // type: number
  * port.isInitialized; //=> false
  * ```
+ * @typeParam T - The type of what the cell holds.
  * @group Initialisation
  */
 export interface Late<T> {

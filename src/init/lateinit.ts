@@ -21,6 +21,8 @@ import { decorateStandard } from './standard-decorator.js';
  * service.port = 0;
  * service.port; //=> 0
  * ```
+ * @param target - The accessor, which the compiler passes.
+ * @param context - The decorator's context, which the compiler passes.
  * @group Initialisation
  */
 export function lateinit<This, Value>(
@@ -31,6 +33,9 @@ export function lateinit<This, Value>(
 /**
  * The form that `experimentalDecorators` calls.
  *
+ * @param target - The prototype or class, which the compiler passes.
+ * @param key - The member's name, which the compiler passes.
+ * @param descriptor - The accessor, which the compiler passes.
  * @group Initialisation
  */
 export function lateinit<Value>(target: object, key: string | symbol, descriptor: TypedPropertyDescriptor<Value>): void;

@@ -11,6 +11,7 @@
  * type Needed = Arguments<{ url: string }>; // type: [options: { url: string }]
  * type Free = HasRequiredKeys<{ retries?: number }>; // type: false
  * ```
+ * @typeParam T - The type whose keys are read.
  * @group Keys
  */
 export type HasRequiredKeys<T> = {} extends { [K in {} extends T ? never : 'required']: 0 } ? false : true;

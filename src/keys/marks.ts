@@ -2,9 +2,9 @@ import type { HasNoIndex, IsWideKey, Primitive } from '../core/type-tools.js';
 
 /** The named keys of `T`, each with the value 0, so that only an optional one reads as `undefined`. */
 export type Marks<T> = T extends Primitive | readonly unknown[]
-  ? Named<T extends Primitive ? {} : T>
+  ? NamedMarks<T extends Primitive ? {} : T>
   : HasNoIndex<T> extends true
     ? { [K in keyof T]: 0 }
-    : Named<T>;
+    : NamedMarks<T>;
 
-type Named<T> = { [K in keyof T as IsWideKey<K> extends true ? never : K]: 0 };
+type NamedMarks<T> = { [K in keyof T as IsWideKey<K> extends true ? never : K]: 0 };

@@ -14,6 +14,8 @@ import type { KeysWhere } from './nullable-keys.js';
  *
  * type Keys = NonNullableKeys<{ id: number; nick?: string; email: string | null }>; // type: "id"
  * ```
+ * @typeParam T - The type whose keys are read.
+ * @typeParam N - The absent values that count. By default, both.
  * @group Keys
  */
 export type NonNullableKeys<T, N extends Nullish = null | undefined> = T extends unknown

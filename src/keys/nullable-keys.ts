@@ -16,6 +16,8 @@ import type { Marks } from './marks.js';
  * type Keys = NullableKeys<User>; // type: "nick" | "email"
  * type Columns = NullableKeys<User, null>; // type: "email"
  * ```
+ * @typeParam T - The type whose keys are read.
+ * @typeParam N - The absent values that count. By default, both.
  * @group Keys
  */
 export type NullableKeys<T, N extends Nullish = null | undefined> = T extends Primitive

@@ -12,6 +12,7 @@ import type { RequiredKeys } from './required-keys.js';
  *
  * type Keys = OptionalKeys<{ id: number; nick?: string; email: string | undefined }>; // type: "nick"
  * ```
+ * @typeParam T - The type whose keys are read.
  * @group Keys
  */
 export type OptionalKeys<T> = T extends unknown ? Exclude<keyof Marks<T>, RequiredKeys<T>> & keyof T : never;

@@ -11,6 +11,7 @@ import type { Marks } from './marks.js';
  *
  * type Keys = RequiredKeys<{ id: number; nick?: string; email: string | undefined }>; // type: "id" | "email"
  * ```
+ * @typeParam T - The type whose keys are read.
  * @group Keys
  */
 export type RequiredKeys<T> = T extends unknown ? Unmarked<Marks<T>, keyof Marks<T>> & keyof T : never;

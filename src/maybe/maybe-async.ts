@@ -89,7 +89,7 @@ export interface MaybeAsync<T> extends Promise<T> {
 type SettlesNotNull<Reason> =
   PromiseLike<NullRefused<Reason>> | string | number | bigint | boolean | symbol | (object & { then?: never });
 
-type Step = (value: {}) => unknown;
+type AsyncStep = (value: {}) => unknown;
 
 /**
  * Starts a {@link MaybeAsync} chain from a value or a promise. It runs once, in order, and is awaited once at the top.
@@ -111,18 +111,18 @@ export function maybeAsync<T extends Checkable>(value: T): MaybeAsync<Awaited<T>
 export function maybeAsync(source: unknown): object {
   // A promise of its own, so that the caller's gains no members.
   const promise = new Promise((resolve) => resolve(source));
-  const next = (step: Step): object => maybeAsync(promise.then((value) => bind(value, step)));
+  const next = (step: AsyncStep): object => maybeAsync(promise.then((value) => bind(value, step)));
   return Object.assign(promise, {
     map: next,
     bind: next,
-    filter: (test: Step) => next(async (value) => ((await test(value)) ? value : undefined)),
-    tap: (effect: Step) =>
+    filter: (test: AsyncStep) => next(async (value) => ((await test(value)) ? value : undefined)),
+    tap: (effect: AsyncStep) =>
       next(async (value) => {
         await effect(value);
         return value;
       }),
     orElse: (fallback: () => unknown) => maybeAsync(promise.then((value) => orElse(value, fallback))),
-    let: (name: PropertyKey, step: Step) => next(async (scope) => extend(scope, name, await step(scope))),
+    let: (name: PropertyKey, step: AsyncStep) => next(async (scope) => extend(scope, name, await step(scope))),
     match: (cases: Cases<unknown, unknown, unknown>) => promise.then((value) => match(value, cases)),
     toArray: () => promise.then(toArray),
   });

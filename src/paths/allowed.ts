@@ -1,5 +1,5 @@
 import type { Misuse } from '../core/misuse.js';
-import type { IfAlwaysNull, Instead, Verdict } from './checked-paths.js';
+import type { IfAlwaysNull, LikelyPaths, PathVerdict } from './checked-paths.js';
 
 /**
  * Its keys are what a type parameter `P` that takes paths into `T` may be. The constraint on `P` may not work out to
@@ -7,7 +7,7 @@ import type { IfAlwaysNull, Instead, Verdict } from './checked-paths.js';
  */
 export type Allowed<T, P, Whole = P> = P extends unknown
   ? Record<
-      | { found: PropertyKey; missing: KeysIn<Instead<T, P>> | KeysIn<Exclude<Whole, P>> }[Verdict<T, P>]
+      | { found: PropertyKey; missing: KeysIn<LikelyPaths<T, P>> | KeysIn<Exclude<Whole, P>> }[PathVerdict<T, P>]
       | IfAlwaysNull<T, P, PropertyKey>,
       0
     >

@@ -18,6 +18,8 @@ import type { Proved } from './proved.js';
  * type Name = Team['name']; // type: string
  * type Size = Team['size']; // type: number | null
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam P - A path, or a union of paths. `never` changes nothing.
  * @group Paths
  */
 export type NonNullableAt<T, P extends keyof Allowed<T, P> | readonly (keyof Allowed<T, P>)[]> = [P] extends [unknown]

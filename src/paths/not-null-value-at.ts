@@ -1,5 +1,5 @@
 import type { Nullish } from '../core/nullish.js';
-import type { Present } from '../core/present.js';
+import type { Present } from './present.js';
 import type { Allowed } from './allowed.js';
 import type { Head, Tail } from './path.js';
 import type { ElementOf, IsOpen, KeyAt } from './step.js';
@@ -16,29 +16,31 @@ import type { ElementOf, IsOpen, KeyAt } from './step.js';
  * type Query = { issues?: { edges: ({ node: { title: string } | null } | null)[] | null } };
  * type Issue = NotNullValueAt<Query, 'issues.edges.*.node'>; // type: { title: string }
  * ```
+ * @typeParam T - The type that the path leads into.
+ * @typeParam P - A path, or a union of paths.
  * @group Paths
  */
 export type NotNullValueAt<T, P extends keyof Allowed<T, P> | readonly (keyof Allowed<T, P>)[]> =
-  At<T, P> extends unknown ? At<T, P> & {} : never;
+  ValueAt<T, P> extends unknown ? ValueAt<T, P> & {} : never;
 
-type At<T, P> = P extends null
+type ValueAt<T, P> = P extends null
   ? Present<T, P>
   : // With `infer`, a generic path stops here. Without it the compiler would follow that path's endless possible steps.
     [Head<P>, Tail<P>] extends [infer Step, infer Rest]
     ? // A `string` may hold any number of steps.
       string extends P
       ? unknown
-      : Into<T, Step, Rest>
+      : ValueAfter<T, Step, Rest>
     : never;
 
-type Into<T, Step, Rest> = T extends Nullish | void
+type ValueAfter<T, Step, Rest> = T extends Nullish | void
   ? never
   : IsOpen<T> extends true
     ? unknown extends T
       ? T
       : unknown
     : Step extends '*'
-      ? At<ElementOf<T>, Rest>
+      ? ValueAt<ElementOf<T>, Rest>
       : KeyAt<T, Step> extends infer Key extends keyof T
-        ? At<T[Key], Rest>
+        ? ValueAt<T[Key], Rest>
         : never;

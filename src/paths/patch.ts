@@ -1,6 +1,6 @@
 import type { IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
-import type { HasNoIndex, Indexed, IsUnion, Primitive } from '../core/type-tools.js';
+import type { HasNoIndex, EveryIndex, IsUnion, Primitive } from '../core/type-tools.js';
 import type { Head, Tail } from './path.js';
 
 /** Whether each step of `P` is a named key of every object on the way: no array, record, `*` or choice of members. */
@@ -27,6 +27,8 @@ type IsFixed<T> = T extends Nullish ? never : T extends readonly unknown[] ? fal
  *
  * type Named = Patch<{ id: number; team?: { name: string | null } }, 'team.name'>; // type: { team: { name: string } }
  * ```
+ * @typeParam T - The type of the value.
+ * @typeParam P - The path.
  * @group Helper types
  */
 export type Patch<T, P> = true extends IsUnion<T> ? Skeleton<P> : Fitted<T, P>;
@@ -48,7 +50,7 @@ type Skeleton<P> = P extends null ? {} : { readonly [K in Head<P> & PropertyKey]
  */
 export type WithValue<T, Key extends keyof T> =
   // `HasNoIndex`, written out since this is the hottest type.
-  Indexed extends { [K in keyof T]?: 0 }
+  EveryIndex extends { [K in keyof T]?: 0 }
     ? T & { [K in Key]-?: {} & Proof<T[K] & {}> }
     : T & { [K in Key]-?: T extends { [Named in K]: unknown } ? {} & Proof<T[K] & {}> : T[K] & {} };
 
@@ -64,6 +66,7 @@ export type WithValue<T, Key extends keyof T> =
  * type OfText = Proof<string>; // type: string
  * type OfObjects = Proof<Date | RegExp>; // type: unknown
  * ```
+ * @typeParam Present - The member's type, without its absent values.
  * @group Helper types
  */
 export type Proof<Present> =

@@ -22,7 +22,7 @@ type IndexAt<T, Text, Index> = Text extends keyof T
     : null;
 
 /** What `*` reads through `values()` and not member by member, such as a `Map` or a `Set`. */
-export interface Collection<Item = unknown> {
+export interface HasValues<Item = unknown> {
   [Symbol.iterator]: unknown;
   values(): Iterable<Item>;
 }
@@ -32,7 +32,7 @@ export type ElementOf<T> = T extends Primitive
   ? never
   : T extends readonly (infer Item)[]
     ? Item
-    : T extends Collection<infer Item>
+    : T extends HasValues<infer Item>
       ? Item
       : T[keyof T];
 

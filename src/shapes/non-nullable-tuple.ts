@@ -18,19 +18,22 @@ import type { ArrayLikeOf, IndexPatch, RequireSlots } from './tuple-tools.js';
  * type Full = NonNullableTuple<Row>; // type: [name: string, score: number]
  * type Scored = NonNullableTuple<Row, 1>; // type: [name: string | null, score: number]
  * ```
+ * @typeParam T - The tuple or array to change.
+ * @typeParam Index - The indexes that lose their absent values. By default, all.
+ * @typeParam N - The absent values to take out. By default, both.
  * @group Shapes
  */
 export type NonNullableTuple<
   T extends readonly unknown[],
   Index extends number = number,
   N extends Nullish = null | undefined,
-> = [T, Index] extends [unknown, unknown] ? EachStripped<T, Index, N> : never;
+> = T | Index extends unknown ? EachStrippedTuple<T, Index, N> : never;
 
-type EachStripped<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown
-  ? Bounded<T | Index, T, Stripped<T, Index, N>>
+type EachStrippedTuple<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown
+  ? Bounded<T | Index, T, StrippedTuple<T, Index, N>>
   : never;
 
-type Stripped<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown
+type StrippedTuple<T extends readonly unknown[], Index extends number, N extends Nullish> = T extends unknown
   ? IsBareArray<T> extends false
     ? number extends Index
       ? ArrayLikeOf<T, T[number] & Kept<N>> & T

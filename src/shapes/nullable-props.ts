@@ -15,14 +15,17 @@ import type { WithSignatures } from './refine.js';
  *
  * type Row = NullableProps<{ id: number; email: string }, 'email', null>; // type: { id: number; email: string | null }
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam Key - The keys that gain absent values. By default, all.
+ * @typeParam N - The absent values to add. By default, both.
  * @group Shapes
  */
 export type NullableProps<
   T,
   Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T>,
   N extends Nullish = null | undefined,
-> = [T, Key] extends [unknown, unknown] ? Widened<T, Key, N> | IfGeneric<T | Key, T, never> : never;
+> = T | Key extends unknown ? WidenedProps<T, Key, N> | IfGeneric<T | Key, T, never> : never;
 
-type Widened<T, Key, N> = T extends object
+type WidenedProps<T, Key, N> = T extends object
   ? WithSignatures<T, { [K in keyof T]: K extends Key | `${Key & number}` ? T[K] | N : T[K] }>
   : T;

@@ -14,13 +14,15 @@ import type { ArrayLikeOf } from './tuple-tools.js';
  *
  * type Row = NullableTuple<[name: string, score: number], null>; // type: [name: string | null, score: number | null]
  * ```
+ * @typeParam T - The tuple or array to change.
+ * @typeParam N - The absent values to add. By default, both.
  * @group Shapes
  */
 export type NullableTuple<T extends readonly unknown[], N extends Nullish = null | undefined> = [T] extends [unknown]
-  ? Widened<T, N> | IfGeneric<T, T, never>
+  ? WidenedTuple<T, N> | IfGeneric<T, T, never>
   : never;
 
-type Widened<T extends readonly unknown[], N> = T extends unknown
+type WidenedTuple<T extends readonly unknown[], N> = T extends unknown
   ? IsBareArray<T> extends true
     ? { [I in keyof T]: T[I] | N }
     : ArrayLikeOf<T, T[number] | N>

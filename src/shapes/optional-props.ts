@@ -33,7 +33,7 @@ export type OptionalProps<
   T,
   Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = KeyOfAny<T> | keyof T,
   N extends Nullish = never,
-> = [T | Key] extends [unknown]
+> = T | Key extends unknown
   ? { generic: OpenOptionalProps<T, Key, N>; [decided: number]: Loosened<T, Key, N> }[GenericOr<T | Key>]
   : never;
 

@@ -13,15 +13,17 @@ import type { WithSignatures } from './refine.js';
  *
  * type Row = OptionalToNullable<{ id: number; nick?: string }, null>; // type: { id: number; nick: string | null }
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam N - The absent values that stand in for a missing key. By default, both.
  * @group Shapes
  */
 export type OptionalToNullable<T, N extends Nullish = null | undefined> = T extends object
   ? [OptionalKeys<T>] extends [never]
     ? T
-    : WithSignatures<T, Widened<Required<T>, OptionalKeys<T>, N>>
+    : WithSignatures<T, WidenedAt<Required<T>, OptionalKeys<T>, N>>
   : T;
 
 // A mapped type with `-?` would take `undefined` out again, so the keys are made required first.
-type Widened<Full, Key, N> = Full extends unknown
+type WidenedAt<Full, Key, N> = Full extends unknown
   ? { [K in keyof Full]: K extends Key ? Full[K] | N : Full[K] }
   : never;

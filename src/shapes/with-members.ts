@@ -13,6 +13,8 @@ import type { Flat } from '../core/type-tools.js';
  * type User = { id: number; nick?: string | null };
  * type Named = WithMembers<User, { nick: string }>; // type: { id: number; nick: string }
  * ```
+ * @typeParam T - The type to change.
+ * @typeParam Members - The members that take the place of its own.
  * @group Helper types
  */
 export type WithMembers<T, Members> = {

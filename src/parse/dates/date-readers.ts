@@ -1,4 +1,4 @@
-import { cached } from '../cached.js';
+import { cached } from '../../core/cached.js';
 import { knownLocale } from '../locale.js';
 import { plain } from '../text.js';
 import { hasSimilarYears } from './calendars.js';

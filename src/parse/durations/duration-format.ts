@@ -1,4 +1,4 @@
-import { cached } from '../cached.js';
+import { cached } from '../../core/cached.js';
 import { firstOf } from '../first-of.js';
 import { piecesOf } from '../formats/pieces.js';
 import { readTokens } from '../formats/read-tokens.js';

@@ -1,4 +1,4 @@
-import { cached } from '../cached.js';
+import { cached } from '../../core/cached.js';
 import { refuse } from '../options.js';
 
 /** The least and the greatest value of an integer `kind`. */

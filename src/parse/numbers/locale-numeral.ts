@@ -1,4 +1,4 @@
-import { cached } from '../cached.js';
+import { cached } from '../../core/cached.js';
 import { digitRespeller, knownLocale } from '../locale.js';
 import { escape, whole } from '../patterns.js';
 import { folded } from '../text.js';

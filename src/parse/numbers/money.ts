@@ -1,4 +1,4 @@
-import { cached } from '../cached.js';
+import { cached } from '../../core/cached.js';
 import { caseless } from '../caseless.js';
 import { firstOf } from '../first-of.js';
 import { knownLocale } from '../locale.js';

@@ -1,4 +1,4 @@
-import type { IfGeneric } from './if-generic.js';
+import type { IfGeneric } from '../core/if-generic.js';
 
 /**
  * `T & {}` without `void`, which that intersection keeps. A generic `T` stays the plain `T & {}`.

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { cached } from '../../src/parse/cached.js';
+import { cached } from '../../src/core/cached.js';
 
 test('a value is made once, and is let go after many other keys', () => {
   const make = vi.fn((key) => ({ key }));
