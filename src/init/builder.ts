@@ -14,7 +14,7 @@ import type { InitRequiredForNotNull } from './init-required-for-not-null.js';
  *
  * type Order = { id: number; customer: string };
  * const forAda: Builder<Order, 'customer'> = builder<Order>().set('customer', 'Ada');
- * const order = forAda.set('id', 1).build(); // type: Order
+ * const order = forAda.set('id', 1).build(); // type: { id: number; customer: string }
  * order; //=> { customer: 'Ada', id: 1 }
  * ```
  * @typeParam T - The type to build.

@@ -60,7 +60,7 @@ test('reshaped objects are flat', () => {
 });
 
 test('a copy of an interface keeps its name, so that a declaration stays short', () => {
-  expect(valueOf('N.omitNullish(book)')).toMatchInlineSnapshot(`"N.PresentMembers<Book, N.Nullish>"`);
+  expect(valueOf('N.omitNullish(book)')).toMatchInlineSnapshot(`"N.PresentMembers<Book, null | undefined>"`);
   expect(valueOf('N.nullToUndefined(book)')).toMatchInlineSnapshot(`"N.DeepMembers<Book, null, undefined, never>"`);
   expect(valueOf("N.withDefaults(book, { title: '' })")).toMatchInlineSnapshot(
     `"N.WithMembers<Book, { title: string; }>"`,

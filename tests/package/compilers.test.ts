@@ -1,5 +1,5 @@
 import { cpSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { VERSIONS } from '../../scripts/compilers.js';
 import { CLEAN, compile, consumer, MODES } from '../tools.js';
@@ -20,4 +20,9 @@ test.each(MATRIX)('the type tests pass against the built package on TypeScript %
     outDir: 'out',
   };
   expect(await compile(folder, version, ['type-tests/*/*.ts', 'type-tests/portable.ts'], options)).toEqual(CLEAN);
+});
+
+test.each(MATRIX)('each trick that the types rest on works on TypeScript %s, %s', async (version, mode) => {
+  const options = { ...MODES[mode], lib: ['es2022', 'dom'], skipLibCheck: true, noEmit: true, rootDir: resolve('.') };
+  expect(await compile(folder, version, [resolve('type-tests/internal')], options)).toEqual(CLEAN);
 });

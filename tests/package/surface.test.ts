@@ -59,3 +59,21 @@ test.each(LAYERS)('src/%s imports only from the folders before it', (layer) => {
   const allowed = LAYERS.slice(0, LAYERS.indexOf(layer) + 1).map((each) => join('src', each) + sep);
   expect(imported.filter((path) => !allowed.some((start) => path.startsWith(start)))).toEqual([]);
 });
+
+test('no example has a line that an editor would take for a tag', () => {
+  const tags = exported.flatMap(({ symbol }) => symbol.getJsDocTags(checker).map(({ name }) => name));
+  expect(tags).toContain('example');
+  expect(tags).not.toContain('ts-expect-error');
+});
+
+test('one name of a type has one meaning', () => {
+  const names = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile)
+    .flatMap((file) =>
+      file.statements.filter((each) => ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each)),
+    )
+    .map(({ name }) => name.text);
+  expect(names).toContain('Nullish');
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
