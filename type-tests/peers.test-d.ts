@@ -87,3 +87,17 @@ test('plain TypeScript narrows a filter of values, but not of members', () => {
   expectTypeOf(some<(1 | null)[]>().filter((value) => value != null)).toEqualTypeOf<1[]>();
   expectTypeOf(some<Book[]>().filter((book) => book.title != null)).toEqualTypeOf<Book[]>();
 });
+
+test('type-fest makes the elements of a tuple optional, and leaves undefined in a required key', () => {
+  expectTypeOf<{ pair: [] }>().toExtend<Fest.PartialDeep<{ pair: [1, 2] }>>();
+  expectTypeOf<{ pair: [] }>().not.toExtend<N.OptionalDeep<{ pair: [1, 2] }>>();
+  type Config = { db?: { host: 1 | undefined; extra: unknown } };
+  expectTypeOf<Fest.RequiredDeep<Config>['db']>().toEqualTypeOf<{ host: 1 | undefined; extra: unknown }>();
+  expectTypeOf<N.NonNullableDeep<Config, undefined>['db']>().toEqualTypeOf<{ host: 1; extra: {} | null }>();
+});
+
+test('the step ${number} of type-fest is * here', () => {
+  type Page = { rows: { id: 1 | null }[] };
+  expectTypeOf<Fest.SetNonNullableDeep<Page, `rows.${number}.id`>['rows'][number]['id']>().toEqualTypeOf<1>();
+  expectTypeOf<N.NonNullableAt<Page, 'rows.*.id'>['rows'][number]['id']>().toEqualTypeOf<1>();
+});
