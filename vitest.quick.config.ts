@@ -2,9 +2,10 @@
 import { defineConfig, mergeConfig } from 'vitest/config';
 import config from './vitest.config.js';
 
-const SLOW = ['tests/*.test.ts', 'tests/{docs,editor,package}/**', '**/{lateinit,large,frozen,look-alikes,engines}.test.ts'];
+const SLOW = [
+  'tests/*.test.ts',
+  'tests/{docs,editor,package}/**',
+  '**/{lateinit,large,frozen,look-alikes,engines}.test.ts',
+];
 
-export default mergeConfig(
-  config,
-  defineConfig({ test: { exclude: SLOW, typecheck: { enabled: false } } }),
-);
+export default mergeConfig(config, defineConfig({ test: { exclude: SLOW, typecheck: { enabled: false } } }));

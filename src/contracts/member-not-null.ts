@@ -1,3 +1,4 @@
+import type { GenericOr, ReadableAs } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 
@@ -31,8 +32,11 @@ export type MemberNotNull<T, Keys extends keyof T | KeyHint<T, Keys>, N extends 
   (undefined extends N
     ? { readonly [K in Keys]-?: {} | Exclude<Nullish, N> }
     : { readonly [K in Keys]?: {} | undefined }) &
-  // A named member meets the patch above in the intersection. An index signature does not, and must be named.
-  (string extends keyof T ? NamedBesideIndex<T, Keys & keyof T, N> : unknown);
+  // A generic body need not write this part: its `T` has the members' types already.
+  { generic: ReadableAs<T, OwnTypes<T, Keys, N>>; [decided: number]: OwnTypes<T, Keys, N> }[GenericOr<T>];
+
+// A named member meets the patch in the intersection. An index signature does not, and must be named.
+type OwnTypes<T, Keys, N> = string extends keyof T ? NamedBesideIndex<T, Keys & keyof T, N> : unknown;
 
 type NamedBesideIndex<T, Keys extends keyof T, N> = undefined extends N
   ? { [K in Keys]-?: T[K] }

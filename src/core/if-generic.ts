@@ -31,10 +31,12 @@ export type Bounded<Gate, Bound, Narrower> = { read: Bound; write: never; [decid
   : any];
 
 /**
- * For the generic side of {@link IfGeneric} alone: anything can be written to it, and it is read as a `View`. So
- * `Input & ReadableAs<Gate, never>` is a member of a union that takes an `Input` and adds nothing to what is read.
+ * For the generic side of {@link IfGeneric} alone: anything can be written to it, and it is read as a `View`.
  */
 export type ReadableAs<Gate, View> = [Gate] extends [unknown] ? any : View;
+
+/** For that side too: a member of a union that takes an `Input`, and adds nothing to what is read. */
+export type WritableAs<Gate, Input> = Input & ReadableAs<Gate, never>;
 
 /**
  * The index of a table for a generic `T`: `'object'`, unless a member of its constraint is one of `Others`. The outer

@@ -1,4 +1,4 @@
-import type { Bounded, ByConstraint, GenericOr, ReadableAs } from '../core/if-generic.js';
+import type { Bounded, ByConstraint, GenericOr, WritableAs } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { HasNoIndex } from '../core/type-tools.js';
 import type { AllOptional } from '../shapes/all-optional.js';
@@ -36,7 +36,7 @@ type LoosenedDeep<T, N extends Nullish> = T extends Leaf
       tuple: { [I in keyof T]: OptionalDeep<T[I], N> };
       literal: HasNoIndex<T> extends true ? { [K in keyof T]?: OptionalDeep<T[K], N> | N } : OptionalMembers<T, N>;
       named: OptionalMembers<T, N>;
-      generic: T | OptionalMembers<T, N>;
+      generic: unknown;
     }[KindOf<T>];
 
 type OptionalMembers<T, N extends Nullish> = [N] extends [never] ? OptionalDeepMembers<T> : OptionalDeepMembersOr<T, N>;
@@ -45,7 +45,7 @@ type OptionalMembers<T, N extends Nullish> = [N] extends [never] ? OptionalDeepM
 type OpenOptionalDeep<T, N extends Nullish> =
   | T
   | {
-      object: ReadAsDeep<T, N> | (AllOptional<T, N> & ReadableAs<T, never>);
+      object: ReadAsDeep<T, N> | WritableAs<T, AllOptional<T, N>>;
       [other: number]: LoosenedDeep<T, N>;
     }[ByConstraint<T, Leaf | readonly unknown[] | Container>];
 

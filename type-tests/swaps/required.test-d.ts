@@ -54,17 +54,22 @@ test('RequiredBy is InitRequired', () => {
   expectTypeOf<InitRequired<Row, 'id'>>().branded.toEqualTypeOf<RequiredBy<Row, 'id'>>();
 });
 
-test('but none of the three can be built from a bare T', () => {
+test('each of the three can be built from a bare T, but only with the member', () => {
   <T extends Row>(row: T) => {
     const saved = { ...row, id: 1 };
     saved satisfies WithRequired<T, 'id'> satisfies SetNotNull<T, 'id'> satisfies RequiredBy<T, 'id'>;
+    saved satisfies MemberNotNull<T, 'id'> satisfies NonNullableProps<T, 'id'> satisfies InitRequired<T, 'id'>;
     // @ts-expect-error
-    saved satisfies MemberNotNull<T, 'id'>;
+    row satisfies MemberNotNull<T, 'id'>;
     // @ts-expect-error
-    saved satisfies NonNullableProps<T, 'id'>;
+    row satisfies NonNullableProps<T, 'id'>;
     // @ts-expect-error
-    saved satisfies InitRequired<T, 'id'>;
-    [saved as MemberNotNull<T, 'id'>, saved as NonNullableProps<T, 'id'>, saved as InitRequired<T, 'id'>];
+    row satisfies InitRequired<T, 'id'>;
+  };
+  <T, K extends keyof T>(row: T, full: T & { [P in K]-?: {} }) => {
+    full satisfies MemberNotNull<T, K> satisfies NonNullableProps<T, K> satisfies InitRequired<T, K>;
+    // @ts-expect-error
+    row satisfies MemberNotNull<T, K> | NonNullableProps<T, K> | InitRequired<T, K>;
   };
 });
 
@@ -85,10 +90,6 @@ test('but a required key loses undefined too', () => {
   expectTypeOf<NonNullableDeep<{ a: 1 | undefined }, undefined>>().toEqualTypeOf<{ a: 1 }>();
 });
 
-test('and it cannot be spread where the constraint has only optional keys', () => {
-  <T extends Row>(theirs: DeepRequired<T>, ours: NonNullableDeep<T, undefined>) => {
-    ({ ...theirs });
-    // @ts-expect-error
-    ({ ...ours });
-  };
+test('it can be spread where the constraint has only optional keys', () => {
+  <T extends Row>(theirs: DeepRequired<T>, ours: NonNullableDeep<T, undefined>) => [{ ...theirs }, { ...ours }];
 });
