@@ -1,7 +1,28 @@
 // The kinds of call. Each runs the library on a generated value, and writes the source that checks what was inferred.
-import { branch, holds, listOf, result, rootShape, sometimesAbsent, subject, type Call, type Context } from './case.js';
+import {
+  addsNoKey,
+  branch,
+  holds,
+  refuses,
+  listOf,
+  result,
+  rootShape,
+  sometimesAbsent,
+  subject,
+  type Call,
+  type Context,
+} from './case.js';
 import { pathsInto, precisionOf } from './paths.js';
-import { anyShape, containerShape, keyText, nameText, objectShape, type Field, type Shape } from './shapes.js';
+import {
+  anyShape,
+  containerShape,
+  keyText,
+  nameText,
+  objectShape,
+  type Field,
+  type Leaf,
+  type Shape,
+} from './shapes.js';
 import { valueOf } from './values.js';
 
 const valueGuard: Call = (context) => {
@@ -44,7 +65,7 @@ const ensure: Call = (context) => {
   const { value, head } = subject(context, shape);
   const paths = pathsInto(shape, context.random);
   const call = `N.ensureHasNotNull(value, ${paths.text})`;
-  const precision = precisionOf('typeof result', paths);
+  const precision = precisionOf('typeof result', paths) + addsNoKey('typeof result');
   try {
     return head + result(call, context.N.ensureHasNotNull(value, ...paths.values), precision);
   } catch (error) {
@@ -58,13 +79,14 @@ const filter: Call = (context) => {
   const item = rootShape(random);
   const { value, head } = subject(context, listOf(item));
   const paths = pathsInto(item, random);
-  const precision = precisionOf('(typeof result)[number]', paths);
+  const precision =
+    precisionOf('(typeof result)[number]', paths) + addsNoKey('(typeof result)[number]', 'Input[number]');
   return (
     head +
     random.pick([
       () =>
         result(
-          `unmarked(value.filter(N.notNullAt(${paths.text})))`,
+          `value.filter(N.notNullAt(${paths.text}))`,
           (value as unknown[]).filter(N.notNullAt(...paths.values)),
           precision,
         ),
@@ -111,18 +133,7 @@ const convert: Call = (context) => {
   return head + result(`N.${name}(value)`, context.N[name](value));
 };
 
-const correlated: Call = (context) => {
-  const { N, random } = context;
-  const name = random.pick(['hasAtLeastOneNotNull', 'hasExactlyOneNotNull', 'hasAllOrNoneNotNull'] as const);
-  const members = random.list(1, random.chance(25) ? 2 : 1, () => objectShape(random, 1));
-  const { value, head } = subject(context, sometimesAbsent({ kind: 'union', members }, random));
-  const shared = members[0].fields.filter(({ key }) =>
-    members.every(({ fields }) => fields.some((each) => each.key === key)),
-  );
-  if (shared.length === 0) return head;
-  const keys = random.list(1, 3, () => random.pick(shared).key);
-  return head + branch(`N.${name}(value, ${keys.map(keyText).join(', ')})`, N[name](value, ...keys), value);
-};
+const LITERALS: Leaf[] = ["''", "'word'", "'    '", "' or '", 'Tone'];
 
 const predicate: Call = (context) => {
   const { N, random } = context;
@@ -135,12 +146,31 @@ const predicate: Call = (context) => {
   const member = (): Shape =>
     name.endsWith('Empty') && random.chance(50)
       ? { kind: random.pick(['array', 'map', 'set']), readonly: random.chance(30), item: anyShape(random, 0) }
-      : { kind: 'leaf', name: random.pick(['string', 'Id', "''"]) };
+      : { kind: 'leaf', name: random.pick<Leaf>(['string', 'Id', '`${string} `', random.pick(LITERALS)]) };
   const { value, head } = subject(
     context,
     sometimesAbsent({ kind: 'union', members: random.list(1, 2, member) }, random),
   );
   return head + branch(`N.${name}(value)`, N[name](value), value);
+};
+
+// These guards are exact on literals, so the branch that the value did not take must refuse it.
+const literalPredicate: Call = (context) => {
+  const { N, random } = context;
+  const name = random.pick(['isNotNullOrEmpty', 'isNotNullOrWhiteSpace'] as const);
+  const members = random.list(1, 4, (): Shape => ({ kind: 'leaf', name: random.pick(LITERALS) }));
+  const { value, head } = subject(context, sometimesAbsent({ kind: 'union', members }, random));
+  const test = `${N[name](value) ? '' : '!'}N.${name}(value)`;
+  return `${head}if (${test}) { ${holds('value', value)}${addsNoKey()} } else { ${refuses('value', value)} }`;
+};
+
+const ownPredicate: Call = (context) => {
+  const { N, random } = context;
+  const { value, head } = subject(context, rootShape(random));
+  const [when, answer] = [random.chance(50), random.chance(50)];
+  const proves = N.notNullWhen(when, () => answer)(value) === when;
+  const guard = `const guard = N.notNullWhen(${when}, (_: NonNullable<Input>) => ${answer});\n`;
+  return head + guard + branch(`${when ? '' : '!'}guard(value)`, proves, value, ' present<typeof value>();');
 };
 
 const coalesce: Call = (context) => {
@@ -278,5 +308,5 @@ const maybe: Call = (context) => {
 export const CALLS: Call[] = [
   ...[pathGuard, pathGuard, pathGuard, pathGuard, pathGuard, filter, filter, filter, convert, convert],
   ...[valueGuard, allNotNull, ensure, collection, omit, withDefaults, assign, builder, tryGet, maybe],
-  ...[correlated, correlated, predicate, coalesce],
+  ...[predicate, literalPredicate, ownPredicate, coalesce],
 ];

@@ -25,9 +25,16 @@ export type Call = (context: Context) => string;
 
 export const holds = (name: string, real: unknown): string => `holds<typeof ${name}, ${exactTypeOf(real)}>();`;
 
+export const refuses = (name: string, real: unknown): string => `refuses<typeof ${name}, ${exactTypeOf(real)}>();`;
+
+/** Source that compiles only if the type `proved` has no string key that the type `input` lacks. */
+export const addsNoKey = (proved = 'typeof value', input = 'Input'): string => ` addsNoKey<${input}, ${proved}>();`;
+
+/** A value of a type, and the source that declares them as `value` and `Input`. */
 export function subject({ random, exact, declarations }: Context, shape: Shape): { value: unknown; head: string } {
   const value = valueOf(shape, random, exact);
-  return { value, head: `const value = given<${typeText(shape, declarations)}>(); ${holds('value', value)}\n` };
+  const type = typeText(shape, declarations);
+  return { value, head: `const value = given<${type}>(); type Input = typeof value; ${holds('value', value)}\n` };
 }
 
 /** A container or a union of them, which may be absent. */
@@ -45,9 +52,10 @@ export function sometimesAbsent(shape: Shape, random: Random): Shape {
 
 export const listOf = (item: Shape): Shape => ({ kind: 'array', readonly: true, item });
 
+/** Source that checks the value in the branch that it took, and the keys of what the guard proved. */
 export function branch(test: string, passed: boolean, value: unknown, precision = ''): string {
   const check = holds('value', value);
-  return `if (${test}) { ${passed ? check : ''}${precision} }${passed ? '' : ` else { ${check} }`}`;
+  return `if (${test}) { ${passed ? check : ''}${precision}${addsNoKey()} }${passed ? '' : ` else { ${check} }`}`;
 }
 
 export const result = (call: string, real: unknown, precision = ''): string =>

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { tscOf } from '../scripts/compilers.js';
 import { CALLS } from './calls.js';
 import type { Library } from './case.js';
+import { CORRELATED } from './correlated.js';
 import { Random } from './random.js';
 import { WRAPPERS } from './wrappers.js';
 
@@ -29,13 +30,13 @@ export interface Failure {
 const BATCH = 250;
 const HEAD = `import * as N from 'nullwise';
 import * as M from 'nullwise/maybe';
-import { given, holds, present, sym, unmarked, Secret, type Callback, type Chars, type Id, type Read, type Unmarked } from 'prelude';`;
+import { addsNoKey, given, holds, present, refuses, sym, Secret, Tone, type Callback, type Chars, type Id, type Read } from 'prelude';`;
 
 function generate(library: Library, seed: number, index: number, exact: boolean): Failure {
   const random = new Random(Math.imul(seed, 0x85ebca6b) + Math.imul(index, 0xc2b2ae35));
   const declarations: string[] = [];
   try {
-    const body = random.pick([...CALLS, ...WRAPPERS])({ ...library, random, exact, declarations });
+    const body = random.pick([...CALLS, ...CORRELATED, ...WRAPPERS])({ ...library, random, exact, declarations });
     return { index, exact, text: [...declarations, body].join('\n'), problem: '' };
   } catch (error) {
     return { index, exact, text: '', problem: `The call threw: ${error instanceof Error ? error.stack : error}` };

@@ -4,6 +4,10 @@ export declare const sym: unique symbol;
 export type Id = string & { readonly brand: 'id' };
 /** A string of four characters, as every generated one is unless it is empty. A path can index it. */
 export type Chars<Text> = Text & Record<0 | 1 | 2 | 3, string>;
+export declare enum Tone {
+  Loud = 'loud',
+  Blank = '\t\n\u00a0\ufeff',
+}
 export type Callback = () => void;
 export declare class Secret {
   private secret;
@@ -13,21 +17,18 @@ export declare class Secret {
 export declare function given<T>(): T;
 
 /** Compiles if the real value, whose narrowest type is `Real`, is one of the `Claimed` type. */
-export declare function holds<Claimed, Real extends Unmarked<Claimed>>(): Real;
+export declare function holds<Claimed, Real extends Claimed>(): Real;
+
+/** Compiles if the real value is not one of the `Claimed` type. */
+export declare function refuses<Claimed, Real>(...misfit: [Real] extends [Claimed] ? [never] : []): void;
+
+/** Compiles if no member of `Proved` has a string key that every member of `Input` lacks. */
+export declare function addsNoKey<Input, Proved>(...added: NamesOf<Proved> extends NamesOf<Input> ? [] : [never]): void;
+
+type NamesOf<T> = T extends unknown ? `${keyof T & (string | number)}` : never;
 
 /** Compiles if `T` is never `null` or `undefined`. */
 export declare function present<T extends {}>(): T;
-
-export declare function unmarked<T>(items: T[]): Unmarked<T>[];
-
-// The mark of a one-sided guard has no run-time existence.
-export type Unmarked<T> = 0 extends 1 & T
-  ? T
-  : T extends { ' tested'?: (input: infer Input) => unknown }
-    ? unknown extends Input
-      ? T
-      : Input & {}
-    : T;
 
 /** What reading along `Steps` gives, with `undefined` wherever a step may find nothing. */
 export type Read<T, Steps> = 0 extends 1 & T
@@ -53,7 +54,10 @@ type ReadEach<T, Rest> = T extends string | number | bigint | boolean | Date | C
     ? Read<Required<T>[number], Rest>
     : T extends Values<infer A, infer B, infer C, infer D>
       ? Read<A & B & C & D, Rest>
-      : Read<Required<T>[keyof T], Rest>;
+      : Read<Required<T>[Exclude<keyof T, Mark>], Rest>;
+
+// The key of a one-sided guard's mark, which has no run-time existence.
+type Mark = typeof Symbol.unscopables;
 
 // An intersection of maps or sets has an overload for each, and its values fit them all.
 interface Values<A, B, C, D> {

@@ -30,7 +30,8 @@ export type Shape =
   | { kind: 'union'; members: Shape[] };
 
 const LEAVES = ['string', 'number', 'boolean', 'bigint', '0', "''", 'Id', 'Date', 'Callback'] as const;
-export type Leaf = (typeof LEAVES)[number] | 'null' | 'undefined' | 'unknown' | 'any';
+type Text = "'word'" | "'    '" | "' or '" | '`${string} `' | 'Tone';
+export type Leaf = (typeof LEAVES)[number] | Text | 'null' | 'undefined' | 'unknown' | 'any';
 
 // Few keys, so that the members of a union share some.
 const KEYS: Key[] = ['a', 'b', 'c', 'x.y', 0, SYM];

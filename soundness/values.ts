@@ -11,6 +11,13 @@ class Secret {
   }
 }
 
+/** The types of the strings that are no plain literal. */
+const NAMED_STRINGS = new Map([
+  ['id-1', 'Id'],
+  ['loud', 'Tone.Loud'],
+  ['\t\n\u00a0\ufeff', 'Tone.Blank'],
+]);
+
 const LEAF_VALUES: Record<Leaf, unknown[]> = {
   string: ['', 'text'],
   number: [0, NaN, 7],
@@ -18,6 +25,11 @@ const LEAF_VALUES: Record<Leaf, unknown[]> = {
   bigint: [0n],
   '0': [0],
   "''": [''],
+  "'word'": ['word'],
+  "'    '": ['    '],
+  "' or '": [' or '],
+  '`${string} `': ['    ', ' or '],
+  Tone: ['loud', '\t\n\u00a0\ufeff'],
   Id: ['id-1'],
   Date: [new Date(0)],
   Callback: [(): void => {}],
@@ -78,8 +90,7 @@ function instanceOf({ flavour }: ObjectShape, entries: (readonly [PropertyKey, u
  * The source of the narrowest type that a value has. It shares no code with the library, whose results it describes.
  */
 export function exactTypeOf(value: unknown): string {
-  if (typeof value === 'string')
-    return value ? `Chars<${value.startsWith('id-') ? 'Id' : JSON.stringify(value)}>` : "''";
+  if (typeof value === 'string') return value ? `Chars<${NAMED_STRINGS.get(value) ?? JSON.stringify(value)}>` : "''";
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'Callback';
   if (Number.isNaN(value)) return 'number';

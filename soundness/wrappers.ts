@@ -62,6 +62,20 @@ const widens: Call = (context) => {
   return head + wrap(`<T>(value: T): N.${type}<T> => value`) + result('wrap<typeof value>(value)', value);
 };
 
+// A copy that lacks some members, or holds an absent value in their place.
+const loosens: Call = (context) => {
+  const { random } = context;
+  const type = random.pick(['AllOptional', 'AllNullable']);
+  const absent = random.pick([null, undefined]);
+  const { value, head } = subject(context, objectShape(random, 2, ['literal', 'interface', 'data']));
+  const copy = { ...(value as object) };
+  for (const key of random.some(Reflect.ownKeys(copy), 40)) {
+    if (type === 'AllOptional' && random.chance(50)) Reflect.deleteProperty(copy, key);
+    else Reflect.set(copy, key, absent);
+  }
+  return head + wrap(`<T>(value: T): N.${type}<T, ${absent}> => value`) + result('wrap<Input>(value)', copy);
+};
+
 // No function makes a value of these types, so the compiler is asked directly what the wrapper took on trust.
 const narrows: Call = (context) => {
   const { random } = context;
@@ -72,4 +86,4 @@ const narrows: Call = (context) => {
 };
 
 /** Each kind of wrapper. */
-export const WRAPPERS: Call[] = [forwardsPaths, takesKey, copies, widens, narrows];
+export const WRAPPERS: Call[] = [forwardsPaths, takesKey, copies, widens, loosens, narrows];
