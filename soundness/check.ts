@@ -30,7 +30,7 @@ export interface Failure {
 const BATCH = 250;
 const HEAD = `import * as N from 'nullwise';
 import * as M from 'nullwise/maybe';
-import { addsNoKey, given, holds, present, refuses, sym, Secret, Tone, type Callback, type Chars, type Id, type Read } from 'prelude';`;
+import { addsNoKey, given, holds, present, refuses, sym, Secret, Tone, type Callback, type Chars, type Id, type Read, type Unmarked } from 'prelude';`;
 
 function generate(library: Library, seed: number, index: number, exact: boolean): Failure {
   const random = new Random(Math.imul(seed, 0x85ebca6b) + Math.imul(index, 0xc2b2ae35));

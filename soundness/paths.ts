@@ -129,5 +129,5 @@ export function pathsInto(shape: Shape, random: Random): Paths {
 
 /** Source that compiles only if every exact path reads as present in the type `subject`. */
 export function precisionOf(subject: string, { exact }: Pick<Paths, 'exact'>): string {
-  return exact.map((steps) => ` present<Read<${subject}, ${typeOfPath(steps)}>>();`).join('');
+  return exact.map((steps) => ` present<Read<Unmarked<${subject}>, ${typeOfPath(steps)}>>();`).join('');
 }

@@ -30,6 +30,15 @@ type NamesOf<T> = T extends unknown ? `${keyof T & (string | number)}` : never;
 /** Compiles if `T` is never `null` or `undefined`. */
 export declare function present<T extends {}>(): T;
 
+/** The type that a one-sided guard marked. The mark has no run-time existence, so `*` does not read it. */
+export type Unmarked<T> = 0 extends 1 & T
+  ? T
+  : T extends { [Symbol.unscopables]?: { passed?: (input: infer Input) => unknown } }
+    ? unknown extends Input
+      ? T
+      : Input & {}
+    : T;
+
 /** What reading along `Steps` gives, with `undefined` wherever a step may find nothing. */
 export type Read<T, Steps> = 0 extends 1 & T
   ? never
@@ -54,10 +63,7 @@ type ReadEach<T, Rest> = T extends string | number | bigint | boolean | Date | C
     ? Read<Required<T>[number], Rest>
     : T extends Values<infer A, infer B, infer C, infer D>
       ? Read<A & B & C & D, Rest>
-      : Read<Required<T>[Exclude<keyof T, Mark>], Rest>;
-
-// The key of a one-sided guard's mark, which has no run-time existence.
-type Mark = typeof Symbol.unscopables;
+      : Read<Required<T>[keyof T], Rest>;
 
 // An intersection of maps or sets has an overload for each, and its values fit them all.
 interface Values<A, B, C, D> {
