@@ -1,10 +1,14 @@
 // Compiles a published library from its source: as it is, and with its null helpers redefined as ours.
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { compileProject, type Compiled } from './project.js';
 
 export interface Adoption {
   library: string;
+  /** The type of ours that replaces `WithRequired`. */
+  swap: string;
+  version: string;
   /** The most instantiations allowed afterwards, as a multiple of those before. */
   limit: number;
   before: number;
@@ -14,18 +18,14 @@ export interface Adoption {
 }
 
 const SOURCE = resolve('node_modules/@tanstack/query-core/src');
-const HELPERS_FILE = resolve(SOURCE, 'types.ts');
-const HELPERS = {
-  WithRequired: 'N.NonNullableProps<TTarget, TKey>',
-  NonUndefinedGuard: 'N.NotNull<T, undefined>',
-};
-const OPTIONS: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.Preserve,
-  lib: ['lib.esnext.d.ts', 'lib.dom.d.ts'],
-  types: [],
-  skipLibCheck: true,
+const HELPERS_FILE = 'types.ts';
+const SWAPS = [
+  { swap: 'MemberNotNull', limit: 1.02 },
+  { swap: 'NonNullableProps', limit: 1.4 },
+];
+const OPTIONS = {
+  module: 'preserve',
+  lib: ['esnext', 'dom'],
   paths: { nullwise: [resolve('dist/esm/index.d.ts')] },
 };
 
@@ -36,23 +36,27 @@ function withAlias(text: string, name: string, type: string): string {
   return `${text.slice(0, alias.type.pos)} ${type}${text.slice(alias.type.end)}`;
 }
 
-function compileWith(helpers: string): { count: number; errors: string[] } {
-  const host = ts.createCompilerHost(OPTIONS);
-  host.readFile = (name) => (resolve(name) === HELPERS_FILE ? helpers : ts.sys.readFile(name));
-  const program = ts.createProgram([resolve(SOURCE, 'index.ts')], OPTIONS, host);
-  const errors = program
-    .getSemanticDiagnostics()
-    .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
-  return { count: program.getInstantiationCount(), errors };
+function compileWith(version: string, helpers: string): Compiled {
+  return compileProject(version, OPTIONS, (folder) => {
+    cpSync(SOURCE, folder, { recursive: true });
+    writeFileSync(join(folder, HELPERS_FILE), helpers);
+  });
 }
 
-/** Measures what adopting nullwise costs TanStack Query. */
-export function adoption(): Adoption {
-  const original = readFileSync(HELPERS_FILE, 'utf8');
-  let adopted = `import type * as N from 'nullwise';\n${original}`;
-  for (const [name, type] of Object.entries(HELPERS)) adopted = withAlias(adopted, name, type);
-
-  const [before, after] = [original, adopted].map(compileWith);
-  const newErrors = after.errors.filter((error) => !before.errors.includes(error));
-  return { library: 'TanStack Query', limit: 1.4, before: before.count, after: after.count, newErrors };
+/** Measures what adopting nullwise costs TanStack Query, with each swap on each compiler. */
+export function adoptions(): Adoption[] {
+  const original = readFileSync(join(SOURCE, HELPERS_FILE), 'utf8');
+  const shared = withAlias(
+    `import type * as N from 'nullwise';\n${original}`,
+    'NonUndefinedGuard',
+    'N.NotNull<T, undefined>',
+  );
+  return ['6.0', '7.1'].flatMap((version) => {
+    const before = compileWith(version, original);
+    return SWAPS.map(({ swap, limit }) => {
+      const after = compileWith(version, withAlias(shared, 'WithRequired', `N.${swap}<TTarget, TKey>`));
+      const newErrors = after.errors.filter((error) => !before.errors.includes(error));
+      return { library: 'TanStack Query', swap, version, limit, before: before.count, after: after.count, newErrors };
+    });
+  });
 }

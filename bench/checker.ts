@@ -79,14 +79,14 @@ export function checkerCosts(): Cost[] {
     ),
     cost(
       'Required keys of 100 REST types',
-      0.7,
+      0.5,
       REST,
       (name) => schemas.map(([type]) => `(key: ${name}<${type}>): PropertyKey => key;`),
       { nullwise: 'RequiredKeys', 'type-fest': 'RequiredKeysOf', 'ts-essentials': 'RequiredKeys' },
     ),
     cost(
       'Deep non-null of 100 REST types',
-      1,
+      0.9,
       REST,
       (name) => schemas.map(([type, key]) => `(it: ${name}<${type}>): [${type}, unknown] => [it, it.${key}];`),
       { nullwise: 'NonNullableDeep', 'type-fest': 'NonNullableDeep', 'ts-essentials': 'DeepNonNullable' },

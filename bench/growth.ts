@@ -1,5 +1,6 @@
 // How the checker's work grows with the size of a type.
 import { instantiationsOf } from './instantiations.js';
+import { times } from './times.js';
 
 export interface Growth {
   work: string;
@@ -7,9 +8,6 @@ export interface Growth {
   /** The instantiations at `size`, and at ten times that. */
   counts: [number, number];
 }
-
-const times = (count: number, make: (index: number) => string, glue: string): string =>
-  Array.from({ length: count }, (_, index) => make(index)).join(glue);
 
 const wide = (keys: number): string =>
   `type Wide = { ${times(keys, (index) => `k${index}?: { v${index}: 1 | null } | null`, '; ')} };`;

@@ -1,8 +1,9 @@
 // npm run bench
 // Prints the tables of docs/performance.md, and fails if a figure is over its limit.
 import { cpus } from 'node:os';
-import { adoption } from './adoption.js';
+import { adoptions } from './adoption.js';
 import { checkerCosts } from './checker.js';
+import { cliffs } from './cliffs.js';
 import { growths } from './growth.js';
 import { sizes } from './size.js';
 import { speeds } from './speed.js';
@@ -32,11 +33,19 @@ table(
 );
 
 table(
-  ['Library', 'Its own helpers', 'With nullwise', 'Ratio', 'Limit', 'New errors'],
-  [adoption()].map(({ library, limit, before, after, newErrors }) => {
-    judge(library, after / before, limit);
-    judge(`errors in ${library}`, newErrors.length, 0);
-    return [library, before, after, (after / before).toFixed(2), limit, newErrors.length];
+  ['Library', '`WithRequired` as', 'TypeScript', 'Its own helpers', 'With nullwise', 'Ratio', 'Limit', 'New errors'],
+  adoptions().map(({ library, swap, version, limit, before, after, newErrors }) => {
+    judge(`${swap} in ${library} on ${version}`, after / before, limit);
+    judge(`errors from ${swap} in ${library} on ${version}`, newErrors.length, 0);
+    return [library, `\`${swap}\``, version, before, after, (after / before).toFixed(2), limit, newErrors.length];
+  }),
+);
+
+table(
+  ['Work', 'TypeScript 6.0', 'TypeScript 7.1', 'Limit'],
+  cliffs().map(({ work, limit, counts }) => {
+    judge(work, Math.max(...counts), limit);
+    return [work, ...counts, limit];
   }),
 );
 

@@ -1,7 +1,8 @@
 // These figures are deterministic. After a deliberate change, update the snapshots with `npx vitest run baselines -u`.
 import { expect, test } from 'vitest';
-import { adoption } from '../bench/adoption.js';
+import { adoptions } from '../bench/adoption.js';
 import { checkerCosts } from '../bench/checker.js';
+import { cliffs } from '../bench/cliffs.js';
 import { growths } from '../bench/growth.js';
 import { sizes } from '../bench/size.js';
 
@@ -20,9 +21,14 @@ test('instantiations match their baselines, and are within their limits', () => 
 });
 
 test('a library that adopts the types gets no new error, and stays within its limit', () => {
-  const { limit, before, after, newErrors } = adoption();
-  expect(newErrors).toEqual([]);
-  expect(after / before).toBeLessThanOrEqual(limit);
+  for (const { swap, version, limit, before, after, newErrors } of adoptions()) {
+    expect(newErrors, `${swap} on ${version}`).toEqual([]);
+    expect(after / before, `${swap} on ${version}`).toBeLessThanOrEqual(limit);
+  }
+});
+
+test('work that is small for the user is small for both compilers', () => {
+  for (const { work, limit, counts } of cliffs()) expect(Math.max(...counts), work).toBeLessThanOrEqual(limit);
 });
 
 test('ten times the keys, steps or union members cost at most ten times the instantiations', () => {

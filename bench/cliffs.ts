@@ -1,0 +1,74 @@
+// Work that is small for the user, and that a slip in a type can make huge for the compiler.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { instantiationsOf, type Setting } from './instantiations.js';
+import { compileProject } from './project.js';
+import { times } from './times.js';
+
+export interface Cliff {
+  work: string;
+  /** The most instantiations allowed, on either compiler. */
+  limit: number;
+  /** The instantiations on TypeScript 6.0 and on 7.1. */
+  counts: [number, number];
+}
+
+const form = (size: number, member: string): string =>
+  `interface Form { ${times(size, (index) => `field${index}${member}`, '; ')} }`;
+const fields = (count: number, first = 0): string => times(count, (index) => `'field${first + index}'`, ', ');
+
+const WORK: [work: string, limit: number, source: string, setting?: Setting][] = [
+  ['The bare import, with `skipLibCheck` off', 70_000, 'export type Absent = N.Nullish;', { checksPackage: true }],
+  [
+    'A builder of 100 members',
+    28_000,
+    `${form(100, ': number')}
+    (): Form => N.builder<Form>()${times(100, (index) => `.set('field${index}', ${index})`, '')}.build();`,
+  ],
+  [
+    '64 keys in one guard',
+    6_500,
+    `${form(64, '?: number')} (form: Form): number => (N.hasNotNull(form, ${fields(64)}) ? form.field63 : 0);`,
+  ],
+  ['`AtLeastOneOf` 100 keys', 2_500, `${form(100, ': number')} (): N.AtLeastOneOf<Form> => ({ field99: 1 });`],
+  [
+    'Four correlated guards in a row',
+    100_000,
+    `${form(16, '?: number | null')}
+    (form: Form) => ${times(4, (index) => `N.hasAtLeastOneNotNull(form, ${fields(3, index * 3)})`, ' && ')} && form.field0;`,
+  ],
+  [
+    '`OptionalDeep` of 100 interfaces, beside the DOM',
+    25_000,
+    times(
+      100,
+      (index) => `interface Part${index} { size${index}: number; close(): void }
+      (): N.OptionalDeep<Part${index}> => ({ size${index}: 1 });`,
+      '\n',
+    ),
+    { dom: true },
+  ],
+  [
+    'Generic bodies that read deep types of any `T`',
+    2_000,
+    ['NullToUndefined', 'UndefinedToNull', 'OmitNullishDeep', 'OptionalDeep', 'NullableDeep', 'NonNullableDeep']
+      .map((name) => `<T>(data: N.${name}<T>): unknown[] => [data?.toString(), { ...data }, data ?? 0, data === 1];`)
+      .join('\n'),
+    { dom: true },
+  ],
+];
+
+function instantiationsOnNative(source: string, { dom, checksPackage }: Setting = {}): number {
+  const options = { module: 'nodenext', lib: dom ? ['es2022', 'dom'] : ['es2022'], skipLibCheck: !checksPackage };
+  const { count, errors } = compileProject('7.1', options, (folder) => writeFileSync(join(folder, 'index.ts'), source));
+  if (errors.length > 0) throw new Error(errors[0]);
+  return count;
+}
+
+/** Measures each kind of work on both compilers. */
+export function cliffs(): Cliff[] {
+  return WORK.map(([work, limit, body, setting]) => {
+    const source = `import * as N from 'nullwise';\n${body}`;
+    return { work, limit, counts: [instantiationsOf(source, setting), instantiationsOnNative(source, setting)] };
+  });
+}
