@@ -37,8 +37,16 @@ test.each(CONVERTERS)('%o goes to map', (convert, members) => {
   expect([{ ...new Entity() }, { ...new Entity() }].map(convert)).toStrictEqual([members, members]);
 });
 
-test.each(CONVERTERS)('%o refuses wrong options', (convert) => {
-  for (const options of [[Post], Post, 'classes', { clases: [Post] }, { classes: Post }, { classes: [new Post()] }])
+test.each(CONVERTERS)('%o ignores a second argument that has no classes', (convert, members) => {
+  const post = new Post();
+  for (const other of [[Post], Post, 'classes', null, { clases: [Post] }, { classes: undefined }]) {
+    expect(convert(post, other)).toBe(post);
+    expect(convert({ ...post }, other)).toStrictEqual(members);
+  }
+});
+
+test.each(CONVERTERS)('%o refuses wrong classes', (convert) => {
+  for (const options of [Post, 'Post', null, [new Post()], [Post, null], [() => {}]].map((classes) => ({ classes })))
     expect(() => convert({}, options)).toThrow('Expected the options { classes }');
 });
 

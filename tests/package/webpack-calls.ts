@@ -19,6 +19,7 @@ export const CALLS: Record<string, Record<string, [code: string, result: unknown
     firstOrDefault: [`[firstOrDefault(new Set([1, 2])), firstOrDefault([], 0)]`, [1, 0]],
     hasAllOrNoneNotNull: [`[{}, { a: 0 }].map((row) => hasAllOrNoneNotNull(row, 'a', 'b'))`, [true, false]],
     hasAtLeastOneNotNull: [`[{}, { a: 0 }].map((row) => hasAtLeastOneNotNull(row, 'a', 'b'))`, [false, true]],
+    hasAtMostOneNotNull: [`[{}, { a: 0, b: 0 }].map((row) => hasAtMostOneNotNull(row, 'a', 'b'))`, [true, false]],
     hasExactlyOneNotNull: [
       `[{ a: 0 }, { a: 0, b: 0 }].map((row) => hasExactlyOneNotNull(row, 'a', 'b'))`,
       [true, false],
