@@ -94,3 +94,29 @@ export const passed = <T extends Book, K extends keyof T>(
   f: N.HasRequiredKeys<T>,
 ) => [a, b, c, d, e, f] as const;
 export const { hasExactlyOneNotNull, omitNullishDeep, isNotNullOrEmpty } = N;
+
+declare function memo<Args extends unknown[], Result>(run: (...args: Args) => Result): (...args: Args) => Result;
+export const memoised = [
+  memo(N.nullToUndefined),
+  memo(N.undefinedToNull),
+  memo(N.omitNullishDeep),
+  memo(N.omitUndefinedDeep),
+  memo(N.allNotNull),
+  memo(N.isNotNullOrEmpty),
+  memo(M.all),
+] as const;
+export const instantiated = [N.nullToUndefined<Book>, N.allNotNull<Book>, N.isNotNullOrEmpty<string>] as const;
+export const instantiatedWith = <T extends object>() => [N.omitNullishDeep<T>, N.allNotNull<T>] as const;
+export const partlyGeneric = <V>(
+  one: N.ExactlyOneNotNull<{ a: V; b: 1 | null }>,
+  most: N.AtMostOneNotNull<{ a: V; b: 1 | null }>,
+  all: N.AllOrNoneNotNull<{ a: V; b: 1 | null }>,
+  least: N.AtLeastOneOf<{ a: V; b: 1 | null }>,
+) => [one, most, all, least] as const;
+export const plain = <T extends Book, K extends keyof T>(
+  book: T,
+  optional: N.AllOptional<T, null>,
+  nullable: N.AllNullable<T>,
+  least: N.AtLeastOneOf<T, K>,
+  most: N.AtMostOneNotNull<T, K>,
+) => [optional, nullable, least, most, N.hasAtMostOneNotNull(book, 'title', 'isbn') && book] as const;

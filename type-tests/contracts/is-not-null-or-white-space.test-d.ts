@@ -15,3 +15,25 @@ test('goes to filter, for strings alone', () => {
   // @ts-expect-error
   isNotNullOrWhiteSpace(some<string[]>());
 });
+
+enum Glue {
+  None = '',
+  Line = '\r\n',
+  Comma = ', ',
+}
+
+test('literals and enums are exact in both branches', () => {
+  const text = some<' a ' | '\u200b' | '' | ' \t\u3000' | undefined>();
+  if (isNotNullOrWhiteSpace(text)) expectTypeOf(text).toEqualTypeOf<' a ' | '\u200b'>();
+  else expectTypeOf(text).toEqualTypeOf<'' | ' \t\u3000' | undefined>();
+  const glue = some<Glue | null>();
+  if (isNotNullOrWhiteSpace(glue)) expectTypeOf(glue).toEqualTypeOf<Glue.Comma>();
+  else expectTypeOf(glue).toEqualTypeOf<Glue.None | Glue.Line | null>();
+});
+
+test('a pattern is no literal, so it stays in both branches', () => {
+  type Padded = ` ${string}`;
+  const text = some<Padded | null>();
+  if (isNotNullOrWhiteSpace(text)) expectTypeOf(text).toEqualTypeOf<Padded & Tested<Padded>>();
+  else expectTypeOf(text).toEqualTypeOf<Padded | null>();
+});

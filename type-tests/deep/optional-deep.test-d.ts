@@ -37,3 +37,43 @@ test('edges', () => {
   expectTypeOf<OptionalDeep<unknown>>().toEqualTypeOf<unknown>();
   expectTypeOf<OptionalDeep<never>>().toEqualTypeOf<never>();
 });
+
+interface Menu {
+  label: string;
+  compact?: OptionalDeep<Menu>;
+}
+
+interface Slot<V> {
+  value: V;
+  size: { width: number; height: number };
+}
+
+interface SlotPatch<V> extends OptionalDeep<Slot<V>> {
+  reason: string;
+}
+
+test('an interface can hold one of itself', () => {
+  some<(menu: Menu) => void>()({ label: 'a', compact: { compact: { label: 'b' } } });
+  // @ts-expect-error
+  some<(menu: Menu) => void>()({ label: 'a', compact: { compact: { label: 1 } } });
+});
+
+test('a generic interface has its plain members changed, and can be extended', () => {
+  <V>(value: V): OptionalDeep<Slot<V>>[] => [{}, { value }, { size: { width: 1 } }];
+  // @ts-expect-error
+  <V>(value: V): OptionalDeep<Slot<V>>[] => [{}, { value }, { size: { width: '1' } }];
+  expectTypeOf<Required<SlotPatch<1>>>().toEqualTypeOf<{
+    value: 1;
+    size: { width?: number; height?: number };
+    reason: string;
+  }>();
+});
+
+test('an interface whose keys a DOM object has too is still entered', () => {
+  interface Holder<V> {
+    value: V;
+  }
+  <V>(value: V): OptionalDeep<Holder<V>>[] => [{}, { value }];
+  expectTypeOf<OptionalDeep<Holder<string>>>().toEqualTypeOf<{ value?: string }>();
+  expectTypeOf<OptionalDeep<Holder<{ a: 1 }>>>().toEqualTypeOf<{ value?: { a?: 1 } }>();
+});

@@ -31,7 +31,9 @@ interface Samples {
 
 type Sample = keyof Samples;
 type Tuples = Pick<Samples, 'array' | 'frozen' | 'tuple'>;
-type Objects = Pick<Samples, 'literal' | 'mixed' | 'class' | 'callable'>;
+type Texts = { wide: string; literals: 'a' | ' ' | ''; branded: Sku; pattern: `a${string}` };
+type Data = Pick<Samples, 'literal' | 'interface' | 'record' | 'mixed'>;
+type Objects = Pick<Samples, 'literal' | 'interface' | 'mixed' | 'class' | 'callable'>;
 
 /** The samples for which a `From` is no `To`. */
 type Misfits<From, To> = { [S in keyof From & keyof To]: [From[S]] extends [To[S]] ? never : S }[keyof From & keyof To];
@@ -62,6 +64,11 @@ test('a narrowed T is a T', () => {
   expectTypeOf<
     Misfits<{ [S in keyof Objects]: N.Correlated<Objects[S], ['id'], 'all or none'> }, Objects>
   >().toBeNever();
+  expectTypeOf<
+    Misfits<{ [S in keyof Objects]: N.Correlated<Objects[S], ['id'], 'at most one'> }, Objects>
+  >().toBeNever();
+  expectTypeOf<Misfits<{ [S in keyof Texts]: N.NotBlank<Texts[S], 'empty'> }, Texts>>().toBeNever();
+  expectTypeOf<Misfits<{ [S in keyof Texts]: N.NotBlank<Texts[S], 'white space'> }, Texts>>().toBeNever();
 });
 
 test('a T is a widened T', () => {
@@ -75,6 +82,37 @@ test('a T is a widened T', () => {
   expectTypeOf<Misfits<Objects, { [S in keyof Objects]: N.NullableProps<Objects[S], 'id'> }>>().toBeNever();
   expectTypeOf<Misfits<Objects, { [S in keyof Objects]: N.OptionalProps<Objects[S], 'id'> }>>().toBeNever();
   expectTypeOf<Misfits<Objects, { [S in keyof Objects]: N.InitOnly<Objects[S], 'id'> }>>().toBeNever();
+});
+
+test('a T is an AllOptional<T> and an AllNullable<T>', () => {
+  type Known = Omit<Samples, 'unknown'>;
+  expectTypeOf<Misfits<Known, { [S in keyof Known]: N.AllOptional<Known[S], null> }>>().toBeNever();
+  expectTypeOf<Misfits<Known, { [S in keyof Known]: N.AllNullable<Known[S]> }>>().toBeNever();
+});
+
+test('what generic code may pass for an optional type is one', () => {
+  type Partials = { [S in keyof Data]: Partial<Data[S]> };
+  type Named = Omit<Partials, 'record'>;
+  type Empties = Record<keyof Data, {}>;
+  type Shallow = { [S in keyof Data]: N.OptionalProps<Data[S]> };
+  type Deep = { [S in keyof Data]: N.OptionalDeep<Data[S]> };
+  expectTypeOf<Misfits<Named, Shallow> | Misfits<Named, Deep>>().toBeNever();
+  expectTypeOf<Misfits<Empties, Shallow> | Misfits<Empties, Deep>>().toBeNever();
+  expectTypeOf<Misfits<Shallow, Partials>>().toBeNever();
+  expectTypeOf<Omit<Book, 'id'>>().toExtend<N.OptionalProps<Book, 'id'>>();
+});
+
+test('the cases that generic code sees are among those that may leave out a key', () => {
+  type Pair = { a: 1; b: 2 | null };
+  expectTypeOf<N.Correlated<Pair, ['a', 'b'], 'exactly one'>>().toExtend<N.ExactlyOneNotNull<Pair>>();
+  expectTypeOf<N.Correlated<Pair, ['a', 'b'], 'at most one'>>().toExtend<N.AtMostOneNotNull<Pair>>();
+  expectTypeOf<N.Correlated<Pair, ['a', 'b'], 'all or none'>>().toExtend<N.AllOrNoneNotNull<Pair>>();
+  expectTypeOf<N.Correlated<Pair, ['a', 'b'], 'at least one'>>().toExtend<N.AtLeastOneOf<Pair>>();
+});
+
+test('a cleaned Partial<T> is one', () => {
+  type Partials = { [S in keyof Data]: Partial<Data[S]> };
+  expectTypeOf<Misfits<{ [S in keyof Data]: N.OmitNullish<Partials[S], undefined> }, Partials>>().toBeNever();
 });
 
 test('what a guard gives is what its paths prove', () => {

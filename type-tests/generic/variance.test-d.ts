@@ -4,7 +4,20 @@ import { expectTypeOf } from 'expect-type';
 import type * as N from 'nullwise';
 import { test } from 'vitest';
 
+interface Full {
+  a: 1;
+}
+interface Sparse {
+  a?: 1 | null;
+}
+interface Nested {
+  a: Sparse | null;
+}
+
 type Sample =
+  | [Full]
+  | [Sparse]
+  | [Nested]
   | [1]
   | [number]
   | [number | undefined]
@@ -228,6 +241,30 @@ test('InitOnly', () => {
 
 test('InitRequiredForNotNull', () => {
   type Box<T> = { held: N.InitRequiredForNotNull<T> };
+  type Boxes<S = Sample> = S extends [infer T] ? [Box<T>] : never;
+  expectTypeOf<Lies<Boxes>>().toBeNever();
+});
+
+test('AllOptional', () => {
+  type Box<T> = { held: N.AllOptional<T> };
+  type Boxes<S = Sample> = S extends [infer T] ? [Box<T>] : never;
+  expectTypeOf<Lies<Boxes>>().toBeNever();
+});
+
+test('AllNullable', () => {
+  type Box<T> = { held: N.AllNullable<T> };
+  type Boxes<S = Sample> = S extends [infer T] ? [Box<T>] : never;
+  expectTypeOf<Lies<Boxes>>().toBeNever();
+});
+
+test('AtLeastOneOf', () => {
+  type Box<T> = { held: N.AtLeastOneOf<T> };
+  type Boxes<S = Sample> = S extends [infer T] ? [Box<T>] : never;
+  expectTypeOf<Lies<Boxes>>().toBeNever();
+});
+
+test('AtMostOneNotNull', () => {
+  type Box<T> = { held: N.AtMostOneNotNull<T> };
   type Boxes<S = Sample> = S extends [infer T] ? [Box<T>] : never;
   expectTypeOf<Lies<Boxes>>().toBeNever();
 });

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { NonNullableAt, Path } from 'nullwise';
+import { whereNotNull, type NonNullableAt, type Path } from 'nullwise';
 import { test } from 'vitest';
 import { some, tag, Vault, type Book, type Cached, type Outcome, type Sku } from '../fixtures.js';
 import type { components } from '@octokit/openapi-types';
@@ -103,4 +103,18 @@ test('generic types and paths', () => {
   ];
   <T, P extends Path>(value: NonNullableAt<T, P>): T => value;
   <T, K extends keyof T>(value: NonNullableAt<T, K>): T => value;
+});
+
+test('no path leaves the type as it is', () => {
+  expectTypeOf<NonNullableAt<{ a: 1 | null }, never>>().toEqualTypeOf<{ a: 1 | null }>();
+  expectTypeOf<NonNullableAt<{ a?: 1 } | null, never>>().toEqualTypeOf<{ a?: 1 } | null>();
+});
+
+test('a filter by a generic key gives it, and it is still a T', () => {
+  const having = <T, K extends keyof T & string>(rows: T[], key: K): NonNullableAt<T, K>[] => whereNotNull(rows, key);
+  // @ts-expect-error
+  <T, K extends keyof T & string>(rows: T[], key: K): NonNullableAt<T, K>[] => rows;
+  <T, K extends keyof T & string>(row: NonNullableAt<T, K>): T => row;
+  const kept = having(some<{ a: 1 | null; b: 2 | null }[]>(), 'a');
+  expectTypeOf(kept.map(({ a, b }) => ({ a, b }))).toEqualTypeOf<{ a: 1; b: 2 | null }[]>();
 });
