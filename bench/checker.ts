@@ -86,7 +86,7 @@ export function checkerCosts(): Cost[] {
     ),
     cost(
       'Deep non-null of 100 REST types',
-      0.9,
+      0.8,
       REST,
       (name) => schemas.map(([type, key]) => `(it: ${name}<${type}>): [${type}, unknown] => [it, it.${key}];`),
       { nullwise: 'NonNullableDeep', 'type-fest': 'NonNullableDeep', 'ts-essentials': 'DeepNonNullable' },

@@ -12,9 +12,9 @@ test('instantiations match their baselines, and are within their limits', () => 
     expect(ours / Math.min(...Object.values(peers)), work).toBeLessThanOrEqual(limit);
   expect(Object.fromEntries(costs.map(({ work, ours }) => [work, ours]))).toMatchInlineSnapshot(`
     {
-      "10 paths into GraphQL types": 4396,
-      "Deep non-null of 100 REST types": 47928,
-      "Filter 100 REST types by key": 21338,
+      "10 paths into GraphQL types": 4667,
+      "Deep non-null of 100 REST types": 38086,
+      "Filter 100 REST types by key": 21358,
       "Required keys of 100 REST types": 10712,
     }
   `);
@@ -41,18 +41,18 @@ test('bundles match their baselines, and are within their limits', () => {
   // The gzipped size can differ by a few bytes between builds of zlib, so the baseline is the minified one.
   expect(Object.fromEntries(bundles.map(({ what, minified }) => [what, minified]))).toMatchInlineSnapshot(`
     {
-      "ensureNotNull": 597,
+      "ensureNotNull": 702,
       "isNotNull": 53,
       "map": 86,
-      "maybe": 1297,
-      "notNullAt": 1495,
-      "nullToUndefined": 2619,
-      "omitNullish": 1182,
-      "tryParseBoolean": 385,
-      "tryParseDate": 10751,
-      "tryParseInt": 3074,
-      "tryParseUuid": 1351,
-      "whereNotNull": 2369,
+      "maybe": 2851,
+      "notNullAt": 2445,
+      "nullToUndefined": 4064,
+      "omitNullish": 1406,
+      "tryParseBoolean": 505,
+      "tryParseDate": 12883,
+      "tryParseInt": 3195,
+      "tryParseUuid": 1471,
+      "whereNotNull": 3319,
     }
   `);
 });

@@ -25,12 +25,16 @@ type LooseVariant<T, Present extends keyof T, Absent extends keyof T, Unnullable
   ? Variant<T, Present, Absent>
   : Refine<
       WithoutKeys<T, Absent & Unnullable>,
-      Flat<
-        { [K in Present]-?: T[K] & {} } & { [K in Exclude<Absent, Unnullable>]: NullishOf<T[K]> } & {
-          [K in Absent & Unnullable]?: null | undefined;
-        }
-      >
+      LooseMembers<T, Present, Exclude<Absent, Unnullable>, Absent & Unnullable>
     >;
+
+// Each set of keys is a parameter of its own, since only then does a mapped type keep `readonly` and `?`.
+type LooseMembers<T, Present extends keyof T, Absent extends keyof T, LeftOut extends keyof T> = Flat<
+  { [K in Present]-?: T[K] & {} } & { [K in Absent]: NullishOf<T[K]> } & Omissible<T, LeftOut>
+>;
+
+// Inline, it would not mention `T`, and would lose the `readonly` of `T`.
+type Omissible<T, Key extends keyof T> = { [K in Key]?: null | undefined };
 
 /** The cases in which one of the `Keys` is present, and the others may be left out. */
 export type LooseOne<T, Keys> = T extends unknown

@@ -25,5 +25,9 @@ export type IsOneShot<T> = T extends { [Symbol.iterator]: unknown }
 export type Rereadable<T> = IfGeneric<
   T,
   unknown,
-  IsOneShot<T> extends true ? Misuse<'an iterator can be read only once: spread it into an array first'> : unknown
+  unknown extends T
+    ? unknown
+    : true extends IsOneShot<T>
+      ? Misuse<'an iterator can be read only once: spread it into an array first'>
+      : unknown
 >;

@@ -61,7 +61,7 @@ test('reshaped objects are flat', () => {
 
 test('a copy of an interface keeps its name, so that a declaration stays short', () => {
   expect(valueOf('N.omitNullish(book)')).toMatchInlineSnapshot(`"N.PresentMembers<Book, null | undefined>"`);
-  expect(valueOf('N.nullToUndefined(book)')).toMatchInlineSnapshot(`"N.DeepMembers<Book, null, undefined, never>"`);
+  expect(valueOf('N.nullToUndefined(book)')).toMatchInlineSnapshot(`"N.NullToUndefinedMembers<Book>"`);
   expect(valueOf("N.withDefaults(book, { title: '' })")).toMatchInlineSnapshot(
     `"N.WithMembers<Book, { title: string; }>"`,
   );
@@ -89,4 +89,15 @@ test.each([
   );
   expect(shown).toContain('string');
   expect(shown).not.toMatch(/\w</);
+});
+
+test('a reshaped interface shows one name, with arguments that a user could have written', () => {
+  const shown = (type) => valueOf(`null! as ${type}`);
+  expect(valueOf('N.omitNullishDeep(book).author')).toMatchInlineSnapshot(
+    `"N.OmitNullishDeepMembers<Author, null | undefined> | undefined"`,
+  );
+  expect(shown('N.OptionalDeep<Book>')).toMatchInlineSnapshot(`"N.OptionalDeepMembers<Book>"`);
+  expect(shown('N.NullableDeep<Book, null>')).toMatchInlineSnapshot(`"N.NullableDeepMembers<Book, null>"`);
+  expect(shown("N.OptionalProps<Book, 'id'>")).toMatchInlineSnapshot(`"Omit<Book, "id"> & Partial<Pick<Book, "id">>"`);
+  expect(shown("N.InitRequired<Book, 'id'>")).toMatchInlineSnapshot(`"N.WithMembers<Book, { id: number; }>"`);
 });

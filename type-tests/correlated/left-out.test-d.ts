@@ -47,3 +47,17 @@ test('AtLeastOneNotNull leaves out no key', () => {
   // @ts-expect-error
   takes<AtLeastOneNotNull<Body, Keys>>({ to: '', html: '' });
 });
+
+test('an optional key stays optional, and a readonly key readonly, beside one that may be left out', () => {
+  takes<ExactlyOneNotNull<{ a: 1; b: 2; c?: 3 }>>({ a: 1 }, { c: 3 });
+  takes<AtMostOneNotNull<{ a: 1; c?: 3 }>>({}, { a: 1 }, { c: 3 });
+  takes<AllOrNoneNotNull<{ a: 1; c?: 3 }>>({}, { a: 1, c: 3 });
+  // @ts-expect-error
+  takes<AllOrNoneNotNull<{ a: 1; c?: 3 }>>({ c: 3 });
+  const one = some<ExactlyOneNotNull<{ readonly a: 1; b: 2 }>>();
+  if (one.b === 2) {
+    one.b = 2;
+    // @ts-expect-error
+    one.a = null;
+  }
+});

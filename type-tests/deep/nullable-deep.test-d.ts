@@ -23,3 +23,8 @@ test('edges', () => {
   expectTypeOf<NullableDeep<never>>().toEqualTypeOf<never>();
   expectTypeOf<NullableDeep<void>>().toEqualTypeOf<void>();
 });
+
+test('Object stays whole, although it requires no key', () => {
+  // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types
+  expectTypeOf<NullableDeep<Object>>().toEqualTypeOf<Object>();
+});

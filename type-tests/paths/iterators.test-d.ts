@@ -19,6 +19,9 @@ test('allNotNull', () => {
   allNotNull(stream);
   // @ts-expect-error
   allNotNull(some<Generator<1 | null> & { name: string }>());
+  allNotNull(some<(1 | null)[] | Set<1 | null>>());
+  // @ts-expect-error
+  allNotNull(some<(1 | null)[] | Generator<1 | null>>());
 });
 
 test('hasNotNull', () => {
