@@ -86,6 +86,17 @@ function losesPrecision(shape: Shape, indexed: boolean, below = false): boolean 
   return childrenOf(shape).some(([, child]) => losesPrecision(child, indexed, below || isIntersected));
 }
 
+/**
+ * How many members of a union declare the end of a path as optional. Where two of them pair, TypeScript 5.9 and 6.0 keep
+ * `undefined` under `exactOptionalPropertyTypes`, as in `{ a?: 1 | 2 } & { a: 1 | 2 } & { a?: number | undefined }`.
+ */
+function optionalEnds(shape: Shape, [step, ...rest]: Key[]): number {
+  if (shape.kind === 'union') return shape.members.reduce((sum, each) => sum + optionalEnds(each, [step, ...rest]), 0);
+  const field = shape.kind === 'object' ? shape.fields.find(({ key }) => key === step) : undefined;
+  if (field === undefined) return 0;
+  return rest.length > 0 ? optionalEnds(field.shape, rest) : Number(field.optional);
+}
+
 /** Whether a union has a tuple and `any[]`. The tuple fits the narrowed array, so the compiler keeps it as it was. */
 function hidesTuple(shape: Shape): boolean {
   if (shape.kind !== 'union' || !shape.members.some(({ kind }) => kind === 'tuple')) return false;
@@ -122,7 +133,7 @@ export function pathsInto(shape: Shape, random: Random): Paths {
   const exact = paths.exact.filter((steps) =>
     steps.includes('*')
       ? !isImprecise && paths.exact.length === 1
-      : !isImprecise || steps.every((step) => typeof step !== 'number'),
+      : !isImprecise || (steps.every((step) => typeof step !== 'number') && optionalEnds(shape, steps) < 2),
   );
   return { ...paths, exact: hidesTuple(shape) ? [] : exact, text: texts.join(', ') };
 }
