@@ -27,9 +27,12 @@ function copyPlain(source: Members, keeps: Keeps): Members {
     if (keeps(member)) addMember(copy, key, member);
   }
   const symbols = Object.getOwnPropertySymbols(source);
-  if (symbols.length === 0) return copy;
-  const enumerable = symbols.filter((key) => isEnumerable(source, key));
-  return copyKeys(enumerable, source, copy, keeps);
+  return symbols.length === 0 ? copy : copyKeys(enumerableOf(symbols, source), source, copy, keeps);
+}
+
+// Written in place, the callback would capture `source`, and the loop above would lose its fast form.
+function enumerableOf(keys: readonly symbol[], source: object): symbol[] {
+  return keys.filter((key) => isEnumerable(source, key));
 }
 
 function copyKeys(keys: Iterable<PropertyKey>, source: Members, copy: Members, keeps: Keeps): Members {
