@@ -30,9 +30,7 @@ export type Bounded<Gate, Bound, Narrower> = { read: Bound; write: never; [decid
   ? 'read' | 'write'
   : any];
 
-/**
- * For the generic side of {@link IfGeneric} alone: anything can be written to it, and it is read as a `View`.
- */
+/** For the generic side of {@link IfGeneric} alone: anything can be written to it, and it is read as a `View`. */
 export type ReadableAs<Gate, View> = [Gate] extends [unknown] ? any : View;
 
 /** For that side too: a member of a union that takes an `Input`, and adds nothing to what is read. */

@@ -29,4 +29,5 @@ type OneGiven<T, Key extends keyof T> = Key extends unknown
   ? Giving<T, Key> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key>>
   : never;
 
+// The tuple keeps this name out of hovers.
 type Giving<T, Key extends keyof T> = [{ [K in Key]-?: T[K] & {} }][0];

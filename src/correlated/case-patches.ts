@@ -13,7 +13,8 @@ type OnlyOnePatches<Key extends PropertyKey, Keys extends PropertyKey = Key> = K
   ? PresentPatch<Key> & AbsentPatch<Exclude<Keys, Key>>
   : never;
 
-// An intersection is `readonly` only where both sides are, and optional likewise, so the object decides.
+// An intersection is `readonly` only where both sides are, and optional likewise, so the object decides. The tuples
+// keep these names out of hovers.
 type PresentPatch<Keys extends PropertyKey> = [{ readonly [K in Keys]: {} }][0];
 
 type AbsentPatch<Keys extends PropertyKey> = [{ readonly [K in Keys]?: null | undefined }][0];
