@@ -47,7 +47,7 @@ test('bundles match their baselines, and are within their limits', () => {
       "maybe": 2851,
       "notNullAt": 2445,
       "nullToUndefined": 4064,
-      "omitNullish": 1406,
+      "omitNullish": 1418,
       "tryParseBoolean": 505,
       "tryParseDate": 12883,
       "tryParseInt": 3195,
