@@ -11,6 +11,7 @@ import type { NotNullWhen } from './not-null-when.js';
  * const title = isNullOrEmpty(text) ? 'Untitled' : text; // type: string
  * title; //=> 'Untitled'
  * ```
+ * @param value - What to test.
  * @function
  * @group Contracts
  */

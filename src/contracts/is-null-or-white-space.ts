@@ -13,6 +13,7 @@ import type { NotNullWhen } from './not-null-when.js';
  * const title = isNullOrWhiteSpace(text) ? 'Untitled' : text; // type: string
  * title; //=> 'Untitled'
  * ```
+ * @param value - The text to test.
  * @function
  * @group Contracts
  */

@@ -26,6 +26,10 @@ export class NullError extends Error {
   /** The absent paths or members, each with its steps joined by dots. It is empty for a check of a bare value. */
   declare readonly paths: readonly string[];
 
+  /**
+   * @param message - What was absent.
+   * @param paths - The absent paths or members.
+   */
   constructor(message: string = 'Null or undefined: the value', paths: readonly string[] = []) {
     super(message);
     this.paths = paths;

@@ -27,6 +27,9 @@ export interface Builder<T, Given = never> {
 
   /**
    * A new builder with one more member. A key such as `'a' | 'b'` needs a value that fits both, and counts as neither.
+   *
+   * @param key - The key of the member.
+   * @param value - Its value.
    */
   set<Key extends PropertyKey>(
     key: CheckedKey<T, Key>,
