@@ -1,4 +1,4 @@
-import { select } from './select.js';
+import { select, type Picker } from './select.js';
 import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
 /**
@@ -23,6 +23,16 @@ export function mapNotNull<From extends Collection, Result>(
   source: From,
   map: (item: ItemOf<From>, index: number) => Result | void,
 ): SameKind<From, (From extends Iterable<unknown> | null | void ? Result : Exclude<Awaited<Result>, void>) & {}>;
-export function mapNotNull(source: Source, map: (item: unknown, index: number) => unknown): unknown {
-  return select(source, map);
+export function mapNotNull(source: Source, map: Picker): unknown {
+  return Array.isArray(source) ? mapArray(source, map) : select(source, map);
+}
+
+function mapArray(items: readonly unknown[], pick: Picker): unknown[] {
+  const { length } = items;
+  const picked: unknown[] = [];
+  for (let index = 0; index < length; index++) {
+    const result = pick(items[index], index);
+    if (result != null) picked.push(result);
+  }
+  return picked;
 }

@@ -1,44 +1,57 @@
-import { isSync, type Source } from './source.js';
+import { closable } from './closable.js';
+import { isAsync, isSync, type Source } from './source.js';
 
-type Picker = (item: unknown, index: number) => unknown;
+/** What to make of an item and its index. An absent result drops the item. */
+export type Picker = (item: unknown, index: number) => unknown;
 
-/**
- * Maps each item, and drops the absent results. An array gives an array, and any other source a lazy view of itself.
- */
+/** A lazy view of a source that maps each item, and drops the absent results. An absent source gives an empty array. */
 export function select(source: Source, pick: Picker): unknown {
   if (source == null) return [];
-  if (Array.isArray(source)) return selectFromArray(source, pick);
 
   // A source may be both sync and async, with a type that names only one.
   const view: Partial<Iterable<unknown> & AsyncIterable<unknown>> = {};
   if (isSync(source)) view[Symbol.iterator] = () => selectSync(source, pick);
-  if (Symbol.asyncIterator in Object(source)) view[Symbol.asyncIterator] = () => selectAsync(source, pick);
+  if (isAsync(source)) view[Symbol.asyncIterator] = () => selectAsync(source, pick);
   return view;
 }
 
-function selectFromArray(items: readonly unknown[], pick: Picker): unknown[] {
-  const { length } = items;
-  const picked: unknown[] = [];
-  for (let index = 0; index < length; index++) {
-    const result = pick(items[index], index);
-    if (result != null) picked.push(result);
+function selectSync(items: Iterable<unknown>, pick: Picker): Iterator<unknown> {
+  let isOpened = false;
+  function* read(): Generator<unknown> {
+    isOpened = true;
+    let index = 0;
+    for (const item of items) {
+      const result = pick(item, index++);
+      if (result != null) yield result;
+    }
   }
-  return picked;
+  // The loop closes the source, but only once it has started.
+  return withReturn(read(), (value) => {
+    if (!isOpened) items[Symbol.iterator]().return?.();
+    isOpened = true;
+    return value;
+  });
 }
 
-function* selectSync(items: Iterable<unknown>, pick: Picker): Iterator<unknown> {
-  let index = 0;
-  for (const item of items) {
-    const result = pick(item, index++);
-    if (result != null) yield result;
+function selectAsync(items: AsyncIterable<unknown>, pick: Picker): AsyncIterator<unknown> {
+  const source = closable(items);
+  async function* read(): AsyncGenerator<unknown> {
+    let index = 0;
+    for await (const item of source) {
+      // `yield` would await a promise anyway, after the check.
+      const result = await pick(item, index++);
+      if (result != null) yield result;
+    }
   }
+  // A generator runs its `return` only after the reads that are pending, and then awaits the value.
+  return withReturn(read(), (value) => source.return().then(() => value));
 }
 
-async function* selectAsync(items: Iterable<unknown> | AsyncIterable<unknown>, pick: Picker): AsyncIterator<unknown> {
-  let index = 0;
-  for await (const item of items) {
-    // `yield` would await a promise anyway, after the check.
-    const result = await pick(item, index++);
-    if (result != null) yield result;
-  }
+/** Makes a generator's `return` pass its value through `prepare` first. */
+function withReturn<Pass extends { return(value: unknown): unknown }>(
+  pass: Pass,
+  prepare: (value: unknown) => unknown,
+): Pass {
+  const finish = pass.return.bind(pass);
+  return Object.defineProperty(pass, 'return', { value: (value: unknown) => finish(prepare(value)), writable: true });
 }

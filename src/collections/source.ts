@@ -64,7 +64,12 @@ export function isSync(
   source: Partial<Iterable<unknown> & AsyncIterable<unknown> & PromiseLike<unknown>>,
 ): source is Iterable<unknown> {
   if (source[Symbol.iterator]) return true;
-  if (source[Symbol.asyncIterator]) return false;
+  if (isAsync(source)) return false;
   if (source.then) throw new TypeError('Expected an array or an iterable, not a promise: await it first');
   throw new TypeError('Expected an array or an iterable');
+}
+
+/** Whether `source` has an async iterator, whether or not it has a sync one too. */
+export function isAsync(source: Partial<Iterable<unknown> & AsyncIterable<unknown>>): source is AsyncIterable<unknown> {
+  return source[Symbol.asyncIterator] != null;
 }
