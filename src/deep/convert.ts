@@ -3,6 +3,7 @@ import { builtInOf } from '../core/built-in-of.js';
 import { hasBehaviour } from '../core/has-behaviour.js';
 import { CONTAINERS, type Fill } from './containers.js';
 import { isPromise } from './is-promise.js';
+import { isReactElement } from './is-react-element.js';
 import { LargeMap } from './large-map.js';
 
 /** What a converter does to the values that it meets. */
@@ -13,7 +14,10 @@ export interface Rule {
   keeps(member: unknown): boolean;
 }
 
-/** Copies data by a rule. It enters an instance of a class with methods only if that is one of `classes`. */
+/**
+ * Copies data by a rule. It enters an instance of a class with methods only if that is one of `classes`, and never a
+ * React element.
+ */
 export function convert(root: unknown, rule: Rule, classes: readonly Function[]): unknown {
   // Each object is copied once, which keeps shared references shared and ends cycles.
   const copies = new LargeMap<object>();
@@ -40,6 +44,7 @@ export function convert(root: unknown, rule: Rule, classes: readonly Function[])
   function startCopy(source: object): object {
     const kind = builtInOf(source);
     if (hasBehaviour(source, kind) && !classes.some((each) => source instanceof each)) return source;
+    if (isReactElement(source)) return source;
     if (kind === 'Promise' && isPromise(source)) return source.then(walk);
     const container = CONTAINERS.get(kind);
     if (container === undefined) return source;
