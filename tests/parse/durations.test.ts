@@ -21,6 +21,11 @@ test('the ISO forms', () => {
     expect(tryParseDuration(text), text).toBeUndefined();
 });
 
+test('years and months of zero may be padded or signed', () => {
+  expect(['P00Y00M01D', 'P0000Y1D', 'P-0Y+00M1D'].map(tryParseDuration)).toStrictEqual(Array(3).fill(86_400_000));
+  for (const text of ['P01Y00M01D', 'P00Y10M01D']) expect(tryParseDuration(text), text).toBeUndefined();
+});
+
 test('the range is that of a TimeSpan', () => {
   expect(['10675199.02:48:05', '10675199.02:48:06', `P${'9'.repeat(400)}D`].map(tryParseDuration)).toStrictEqual([
     922_337_203_685_000,

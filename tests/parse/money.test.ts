@@ -105,6 +105,9 @@ test.each([
   ['en-PK', 'PKR', 'Rs'],
   ['en-PK', 'PKR', 'PKR'],
   ['en-IN', 'INR', '₹'],
+  ['en-IN', 'INR', 'Rs'],
+  ['hi', 'inr', '₨'],
+  ['en', 'SCR', 'Rs'],
   ['es-PE', 'PEN', 'S/'],
   ['en', 'SEK', 'kr'],
   ['en-MY', 'MYR', 'RM'],
@@ -137,4 +140,22 @@ test('a symbol is read in either width, and a name in capitals', () => {
     ['el', 'EUR', '1.234 ΕΥΡΩ'],
   ])
     expect(tryParseDecimal(text, { locale, currency }), text).toBe('1234');
+});
+
+test('Rs marks only a rupee', () => {
+  expect([dollars('Rs. 500'), tryParseDecimal('Rs 500', { currency: 'INR' })]).toStrictEqual([undefined, '500']);
+});
+
+test.each(['TRY', 'USD', 'EUR'])('a symbol and a name together are read where Intl prints both: %s', (currency) => {
+  const read = (text) => tryParseNumber(text, { locale: 'tr-TR', currency });
+  for (const currencySign of ['standard', 'accounting']) {
+    const format = new Intl.NumberFormat('tr-TR', {
+      style: 'currency',
+      currency,
+      currencyDisplay: 'name',
+      currencySign,
+    });
+    for (const amount of [1, 1234.5, -1234.5]) expect(read(format.format(amount))).toBe(amount);
+  }
+  expect(read('₺5 ABD doları')).toBeUndefined();
 });

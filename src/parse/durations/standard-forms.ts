@@ -32,7 +32,7 @@ export const STANDARD_FORMATS: Map<string, DurationReader> = new Map([
 
 const ISO_TIME = `t(?!$)${amount('hours', 'h')}${amount('minutes', 'm')}${amount('seconds', 's')}`;
 /** Years and months have no fixed length, so they must be zero. */
-const ISO = `p(?!$)(?:0y)?(?:0m)?${amount('weeks', 'w')}${amount('days', 'd')}(?:${ISO_TIME})?`;
+const ISO = `p(?!$)(?:[+-]?0+y)?(?:[+-]?0+m)?${amount('weeks', 'w')}${amount('days', 'd')}(?:${ISO_TIME})?`;
 
 /** The forms that need no `format`. */
 export const DEFAULT_FORMS: DurationReader[] = [...STANDARD_FORMATS.values(), readerOf(ISO)];

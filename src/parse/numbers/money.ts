@@ -4,7 +4,7 @@ import { firstOf } from '../first-of.js';
 import { knownLocale } from '../locale.js';
 import { refuse } from '../options.js';
 import { escape, whole } from '../patterns.js';
-import { isCurrency, symbolsOf } from './currency.js';
+import { isCurrency, printsSymbolAndName, symbolsOf } from './currency.js';
 import { numeralReaderLike, numeralReaderOf } from './locale-numeral.js';
 import type { NumeralReader } from './numeral.js';
 
@@ -27,6 +27,7 @@ function moneyReader(locale: string | undefined, currency: string): NumeralReade
   const known = knownLocale(locale ?? 'en', Intl.NumberFormat);
   const symbols = symbolsOf(known, currency);
   const pattern = patternOf(symbols);
+  const takesTwoSymbols = printsSymbolAndName(known, currency);
   // Where a dash may stand for the cents, it may stand for the units too: `-,50 €` and `CHF -.50` can be positive.
   const dashForUnits = currency.toUpperCase() === 'CHF' ? /-[.,]\d/ : /-,\d/;
 
@@ -44,7 +45,7 @@ function moneyReader(locale: string | undefined, currency: string): NumeralReade
     const marks = `${outerStart}${innerStart}_${innerEnd}${outerEnd}`;
     const sign = SIGNS[marks];
     if (sign === undefined || dashForUnits.test(text)) return undefined;
-    if (prefix !== undefined && suffix !== undefined) return undefined;
+    if (prefix !== undefined && suffix !== undefined && !takesTwoSymbols) return undefined;
 
     const candidates = (prefix ?? suffix) === undefined ? withoutSymbol : withSymbol;
     const read: NumeralReader = (digits) => {
