@@ -50,3 +50,35 @@ test('a time with no year is of no calendar', () => {
     new Date('1970-01-01T17:05Z'),
   );
 });
+
+test.each([
+  ['ar-SA', '24/09/1445'],
+  ['ar-SA', '٢٤/٩/١٤٤٥'],
+  ['ar-SA', '1445-09-24'],
+  ['ar-SA', '1445/09/24 17:05'],
+  ['ar-SA', '14450924'],
+  ['ar-SA', '24/09/1445', 'dd/MM/yyyy'],
+  ['en-AE', '24/09/1445'],
+  ['ar-EG', '26/6/1740'],
+  ['he', '25.6.5784'],
+  ['zh-TW', '99年3月4日'],
+  ['zh-TW', '0113/03/05'],
+])('in %s, %s fits a second calendar of the locale', (locale, text, format?) => {
+  expect(tryParseDate(text, { locale, format })).toBeUndefined();
+});
+
+test.each([
+  ['tr', '29 Mayıs 1453', '1453-05-29'],
+  ['ar-SA', '24 Sep 1445', '1445-09-24'],
+  ['ar-SA', '1445-09-24T00:00:00Z', '1445-09-24'],
+  ['ar-SA', '5/3/24', '2024-03-05'],
+  ['ar-SA', '0001-01-01', '0001-01-01'],
+  ['ar-SA', '31/12/9999', '9999-12-31'],
+  ['ar-SA-u-ca-gregory', '24/09/1445', '1445-09-24'],
+  ['de', '24.09.1445', '1445-09-24'],
+  ['zh-TW', '05-Mar-99', '1999-03-05'],
+  ['en-IN', '15/12/1945', '1945-12-15'],
+  ['am', '26/06/2016', '2016-06-26'],
+])('in %s, %s is still Gregorian', (locale, text, day) => {
+  expect(tryParseDate(text, { locale })).toStrictEqual(new Date(day));
+});

@@ -29,6 +29,13 @@ test('without a list of zones, only the locale’s own names for them are refuse
   expect(await resultsAfter('delete Intl.supportedValuesOf', calls)).toEqual(['refused', 'refused', instant, instant]);
 });
 
+test('a locale’s other calendars come from either form of Intl.Locale, and dates are read with neither', async () => {
+  const calls = ['24/09/1445', '24/09/2024'].map((text) => ['tryParseDate', text, { locale: 'ar-SA' }]);
+  const withMethodOnly = `Intl.Locale = class { getCalendars() { return ['gregory', 'islamic-umalqura']; } }`;
+  expect(await resultsAfter(withMethodOnly, calls)).toEqual(['refused', '2024-09-24T00:00:00.000Z']);
+  expect((await resultsAfter('delete Intl.Locale', calls))[1]).toBe('2024-09-24T00:00:00.000Z');
+});
+
 test('currencies need no optional part of Intl', async () => {
   const calls = ['USD', 'DEM', 'UDS'].map(inCurrency);
   expect(await resultsAfter('delete Intl.DisplayNames; delete Intl.supportedValuesOf', calls)).toEqual([

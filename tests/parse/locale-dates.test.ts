@@ -130,15 +130,15 @@ test('capitals are read in a format’s names and literal text', () => {
   ]).toStrictEqual(Array(2).fill('2024-11-01T00:00'));
 });
 
-test('two digits do not lead a date where the locale prints four', () => {
+test('two digits do not lead a date where they could be a day or a month', () => {
   for (const [locale, text] of [
     ['en-ZA', '03/04/24'],
     ['en-ZA', '03/04/24 17:05'],
     ['en-CA', '03-04-24'],
-    ['sv', '03-04-24'],
-    ['lt', '03-04-24'],
-    ['hu', '03. 04. 24.'],
-    ['ja', '03/04/24'],
+    ['fr-CA', '03-04-24'],
+    ['sv-AX', '03-04-24'],
+    ['zh-MY', '03/04/24'],
+    ['yue', '03/04/24'],
     ['zh-TW', '99/3/4'],
     ['gsw', '03-04-24'],
   ])
@@ -149,9 +149,83 @@ test('a year of two digits is read where its place is sure', () => {
   for (const [locale, text, format] of [
     ['ko', '24. 4. 3.'],
     ['zh', '24年4月3日'],
+    ['zh', '24/4/3'],
+    ['zh-TW', '24/4/3'],
+    ['ja-JP', '24/04/03'],
+    ['sv-SE', '24-04-03'],
+    ['lt', '24-04-03'],
+    ['hu', '24. 04. 03.'],
+    ['hu', '24. ápr. 3.'],
+    ['mn', '24.04.03'],
     ['fr', '03/04/24'],
     ['en-ZA', '03 Apr 24'],
     ['en-ZA', '24/04/03', 'yy/MM/dd'],
   ])
     expect(iso(text, locale, format), `${locale} ${text}`).toBe('2024-04-03T00:00');
+});
+
+test.each([undefined, 'de', 'nl', 'es', 'fr', 'en-GB', 'pl', 'ru'])('a short month may take a dot in %s', (locale) => {
+  for (let month = 0; month < 12; month++) {
+    const date = new Date(Date.UTC(2016, month, 17));
+    const name = date.toLocaleString(locale ?? 'en', { month: 'short', timeZone: 'UTC' }).replace('.', '');
+    const text = `17${locale === 'de' ? '.' : ''} ${name}. 2016`;
+    expect(tryParseDate(text, { locale }), text).toStrictEqual(date);
+    for (const format of ['d MMM yyyy', 'd MMMM yyyy', 'd MMM. yyyy'])
+      expect(tryParseDate(`17 ${name}. 2016`, { locale, format }), `${name} ${format}`).toStrictEqual(date);
+  }
+});
+
+test('every English locale reads the three letters of a month', () => {
+  expect(iso('5 Sep 2024', 'en-GB', 'd MMM yyyy')).toBe('2024-09-05T00:00');
+});
+
+test.each(['ja', 'zh', 'ko', 'de', 'fi', 'en-GB', 'ar', 'vi'])(
+  'what %s prints on a 12-hour clock reads back',
+  (locale) => {
+    for (let hour = 0; hour < 24; hour++) {
+      const date = new Date(Date.UTC(2024, 2, 4, hour, 5));
+      const print = (style) => date.toLocaleString(locale, { ...style, hour12: true, timeZone: 'UTC' });
+      for (const text of [
+        print({}),
+        print({ dateStyle: 'long', timeStyle: 'short' }),
+        `${print({ dateStyle: 'long' })} ${print({ timeStyle: 'short' })}`,
+      ])
+        expect(tryParseDate(text, { locale }), text).toStrictEqual(date);
+    }
+  },
+);
+
+test('hour 0 of the afternoon is noon, except in English', () => {
+  for (const [locale, text, format] of [
+    ['ja', '2024/3/4 午後0:05'],
+    ['ja', '2024年3月4日午後 0:05'],
+    ['ja', '2024/3/4 午後0時5分', 'yyyy/M/d tth時m分'],
+    ['zh-TW', '2024/3/4 下午0:05'],
+  ])
+    expect(iso(text, locale, format), text).toBe('2024-03-04T12:05');
+  expect([iso('2024/3/4 午前0:05', 'ja'), iso('3/4/2024 0:05 PM', 'en-US')]).toStrictEqual([
+    '2024-03-04T00:05',
+    undefined,
+  ]);
+});
+
+test.each(['ar', 'ar-EG', 'fa', 'ur', 'ti', 'ff-Adlm'])('the commas of %s may be left out, or be plain', (locale) => {
+  const date = new Date('2024-03-05T17:05Z');
+  for (const dateStyle of ['short', 'medium', 'long', 'full']) {
+    const printed = date.toLocaleString(locale, {
+      dateStyle,
+      timeStyle: 'short',
+      timeZone: 'UTC',
+      calendar: 'gregory',
+    });
+    for (const text of ['', ','].map((comma) => printed.replace(/[،⹁፣]/g, comma)))
+      expect(tryParseDate(text, { locale }), text).toStrictEqual(date);
+  }
+});
+
+test('a part of a date is refused, although Intl may print no more', () => {
+  const date = new Date('2024-03-05T17:05Z');
+  const text = date.toLocaleString('tok', { dateStyle: 'long', timeStyle: 'medium', hour12: true, timeZone: 'UTC' });
+  const locale = Intl.DateTimeFormat.supportedLocalesOf('tok')[0] ?? 'en';
+  expect(tryParseDate(text, { locale }) ?? date).toStrictEqual(date);
 });

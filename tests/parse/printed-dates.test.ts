@@ -11,6 +11,8 @@ test.each([
   ['mail', 'Sun,  4 Jul 2021\r\n 11:30:09 -0400 (EDT)', -240],
   ['mail', 'Sun,4 Jul 21 15:30:09 UT', 0],
   ['mail', 'Sun, 04 Jul 2021 09:30:09 CST', -360],
+  ['mail', 'Sun,  4 Jul 2021 09:30:09 CST', -360],
+  ['mail', 'Sun, 4 Jul 2021\r\n\t09:30:09  CST (Central)', -360],
   ['mail', '4 Jul 2021 08:30:09 PDT', -420],
   ['HTTP', 'Sunday, 04-Jul-21 15:30:09 GMT', 0],
   ['HTTP', 'Sun Jul  4 15:30:09 2021', 0],

@@ -43,17 +43,78 @@ test('a name that states its offset has it on any date', () => {
 test.each([
   ['March 5, 2024 at '],
   ['5 Mar 2024 '],
-  ['2024-03-05 '],
+  ['2024-3-5 '],
+  ['2024-03-05 at '],
   ['2024/03/05 '],
   ['3/5/2024 ', 'en-US'],
   ['5. März 2024, ', 'de'],
   ['2024年3月5日 ', 'ja'],
 ])('a range of hours after %j is no offset', (date, locale?) => {
   const ranges = ['9:00-10:00', '09:00-10:00', '22:00-06:00', '9:00-5:00', '9:30-11', '9am-10', '9 a.m.-10:30'];
-  const loose = ['9:00 -10:00', '9:00 -5', '9:00 - 10:00', '9:00–10:00', '９：００－１０：００', '9:00-10:00 EST'];
+  const loose = ['9:00 -5', '9:00 - 10:00', '9:00–10:00', '９：００－１０：００', '9:00-10:00 EST'];
   for (const time of [...ranges, ...loose]) expect(offsetOf(date + time, locale), time).toBeUndefined();
   for (const time of ['09:00:00-05:00', '9:00:00 AM -05', '9:00-0500', '9:00 GMT-05:00', '9:00 -05:00', '3:00 -0500'])
     expect(offsetOf(date + time, locale), time).toBe(-300);
+});
+
+test('after an ISO date, a range is refused unless it is padded just as an offset is', () => {
+  const ranges = ['9:00-10:00', '9:00-5:00', '09:00-5:00', '09:00-930', '9:30-11', '9am-10', '09:00 am-10:30'];
+  const loose = ['09:00 -5', '09:00 - 10:00', '09:00- 10:00', '09:00–10:00', '09:00-10:00 EST', '09:00 -10:00 UTC'];
+  for (const time of [...ranges, ...loose]) expect(offsetOf(`2024-03-05 ${time}`), time).toBeUndefined();
+});
+
+test.each([undefined, 'en-US', 'de', 'ja'])('a padded offset is read at every hour, with the locale %s', (locale) => {
+  const pad = (number) => String(number).padStart(2, '0');
+  for (let hour = 0; hour < 24; hour++) {
+    for (let behind = 1; behind <= 12; behind++) {
+      const [time, offset] = [`${pad(hour)}:30`, `-${pad(behind)}`];
+      for (const text of [
+        `2024-03-05 ${time}${offset}:00`,
+        `2024-03-05 ${time}${offset}`,
+        `[2024-03-05 ${time}${offset}:00]`,
+        `2024-03-05 ${time} ${offset}:00`,
+        `2024/03/05 ${hour}:30 ${offset}`,
+        `March 5, 2024 ${hour % 12 || 12}:30 PM ${offset}:00`,
+      ])
+        expect(offsetOf(text, locale), text).toBe(-60 * behind);
+    }
+  }
+});
+
+test('a name after a padded offset may agree with it, or be unknown', () => {
+  const times = ['02:30-05:00 EST', '09:00-10:00 HST', '17:30 -04:00 CDT'];
+  expect(times.map((time) => offsetOf(`2024-03-05 ${time}`))).toStrictEqual([-300, -600, -240]);
+});
+
+test.each([
+  ['PostgreSQL', '1900-01-01 00:00:00+00:09:21', '1899-12-31T23:50:39Z', 561],
+  ['PostgreSQL', '1883-01-01 00:00:00.5-04:56:02', '1883-01-01T04:56:02.5Z', -17_762],
+  ['PostgreSQL', '1800-01-01 00:00:00-15:56:08', '1800-01-01T15:56:08Z', -57_368],
+  ['Java', '1900-01-01T00:00+00:09:21[Europe/Paris]', '1899-12-31T23:50:39Z', 561],
+  ['Java', '1972-01-01T00:00-00:44:30[Africa/Monrovia]', '1972-01-01T00:44:30Z', -2670],
+  ['Python', '1883-01-01 00:00:00-045602', '1883-01-01T04:56:02Z', -17_762],
+  ['Intl', 'Jan 1, 1883, 12:00:00 AM GMT-4:56:02', '1883-01-01T04:56:02Z', -17_762],
+])('an offset with seconds, as %s prints it: %s', (_, text, instant, seconds) => {
+  expect(tryParseDateTimeOffset(text)).toStrictEqual({ date: new Date(instant), offsetMinutes: seconds / 60 });
+});
+
+test('a format reads an offset with seconds', () => {
+  for (const format of ['yyyy HH:mmzzz', 'yyyy HH:mmK'])
+    expect(tryParseDate('1900 00:00+00:09:21', { format })).toStrictEqual(new Date('1899-12-31T23:50:39Z'));
+});
+
+test('a range of times with seconds, or seconds out of range, is no offset', () => {
+  for (const text of [
+    '2024-03-05 09:00:00-10:00:00',
+    '2024-03-05 09:00:15-09:30:45',
+    '2024-03-05 09:00:15 -09:30:45',
+    '2024-03-05 10:20:30-123456',
+    '1960-03-05 09:00:00-10:00:00',
+    '1900-01-01 00:00:00+00:09:60',
+    '1900-01-01 00:00:00+16:00:01',
+    '1900-01-01 00:00:00+15:00:00',
+  ])
+    expect(offsetOf(text), text).toBeUndefined();
 });
 
 test('an offset after a T, or in a format, is no range', () => {

@@ -3,17 +3,19 @@ import { CLOCK_TOKENS, padded, tokensOf, type Token, type TokenTable } from '../
 import { whole } from '../patterns.js';
 import type { DateField } from './instant.js';
 import { ENGLISH, type Language, type Names } from './language.js';
-import { OFFSET } from './printed-forms.js';
 
 type DateToken = Token<DateField>;
 
-const LONGEST_OFFSET = 6;
+/** Seconds need their colon, or they could be the digits of the next token. */
+const OFFSET = '[+-]\\d\\d?(:\\d\\d:\\d\\d|:?\\d\\d)?';
+const LONGEST_OFFSET = '+00:09:21'.length;
+const THREE_LETTERS = /^\w{3}\.?$/;
 
 /** A token for each piece of a .NET date format, with the names of a language, or what is wrong with the format. */
 export function tokensOrFault(format: string, language: Language): DateToken[] | string {
   function named(field: DateField, names: Names, count: number): DateToken | undefined {
     // Only in English is a short name known by its length.
-    const words = names.flat().filter((name) => count === 4 || language !== ENGLISH || name.length === 3);
+    const words = names.flat().filter((name) => count === 4 || language !== ENGLISH || THREE_LETTERS.test(name));
     return count <= 4 ? { field, read: oneOf(words) } : undefined;
   }
 

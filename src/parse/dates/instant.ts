@@ -2,6 +2,7 @@ import type { DateTimeOffset } from '../date-time-offset.js';
 import type { Fields } from '../formats/tokens.js';
 import { isSurelyGregorian } from './calendars.js';
 import type { Language } from './language.js';
+import { fitsOtherCalendar } from './other-calendars.js';
 import { offsetOf } from './zones.js';
 
 export type DateField =
@@ -10,6 +11,8 @@ export type DateField =
 type DateFields = Fields<DateField>;
 
 const MAX_OFFSET_MINUTES = 14 * 60;
+/** Before they changed sides of the date line, Manila and Alaska were further than that from UTC. */
+const MAX_OFFSET_WITH_SECONDS = 16 * 60;
 
 /** The instant that the fields name, if each is in its range. One that is absent comes from the start of 1970. */
 export function instantOf(fields: DateFields, language: Language): DateTimeOffset | undefined {
@@ -21,19 +24,25 @@ export function instantOf(fields: DateFields, language: Language): DateTimeOffse
   if (date === undefined || hour === undefined || minute > 59) return undefined;
 
   const offsetMinutes = offsetOf(zone) ?? language.zoneOffset?.(zone, date.getTime() + (hour * 60 + minute) * 60_000);
-  if (offsetMinutes === undefined || Math.abs(offsetMinutes) > MAX_OFFSET_MINUTES) return undefined;
+  if (offsetMinutes === undefined || !isRealOffset(offsetMinutes)) return undefined;
 
+  const offsetSeconds = Math.round(offsetMinutes * 60);
   // A `Date` has no leap second, so that becomes the last millisecond of its minute.
-  if (second < 60) date.setUTCHours(hour, minute - offsetMinutes, second, millisecondsOf(fraction));
-  else date.setUTCHours(hour, minute - offsetMinutes, 59, 999);
+  if (second < 60) date.setUTCHours(hour, minute, second - offsetSeconds, millisecondsOf(fraction));
+  else date.setUTCHours(hour, minute, 59 - offsetSeconds, 999);
   return second < 60 || isLeapSecond(date, second) ? { date, offsetMinutes } : undefined;
 }
 
-function midnightOf(fields: DateFields, { months, weekdays, calendar }: Language): Date | undefined {
+function isRealOffset(minutes: number): boolean {
+  return Math.abs(minutes) <= (Number.isInteger(minutes) ? MAX_OFFSET_MINUTES : MAX_OFFSET_WITH_SECONDS);
+}
+
+function midnightOf(fields: DateFields, { months, weekdays, calendar, otherYears }: Language): Date | undefined {
   const { year: digits = '1970', month: monthText = '1', weekday } = fields;
   const year = digits.length === 2 ? expandYear(Number(digits)) : Number(digits);
   const month = Number(monthText) || months.findIndex((names) => names.includes(monthText)) + 1;
   if (year < 1 || (calendar !== undefined && !isSurelyGregorian(fields, calendar))) return undefined;
+  if (otherYears !== undefined && fitsOtherCalendar(fields, otherYears)) return undefined;
 
   const date = new Date(0);
   // Unlike `Date.UTC`, this does not take a year under 100 for one in the 1900s.
@@ -50,10 +59,11 @@ function expandYear(lastDigits: number): number {
   return lastDigits + (lastDigits < 50 ? 2000 : 1900);
 }
 
-function hourOf({ hour, hour12, period }: DateFields, { periods }: Language): number | undefined {
+function hourOf({ hour, hour12, period }: DateFields, { periods, periodsOfNoonAsZero }: Language): number | undefined {
   const written = Number(hour ?? hour12 ?? 0);
   if (written > (hour12 === undefined ? 23 : 12)) return undefined;
   if (period === undefined) return written;
+  if (written === 0 && periodsOfNoonAsZero?.includes(period) === true) return 12;
 
   // `13:00 PM` and `0:30 AM` say the same thing twice, but `13:00 AM` and `0:30 PM` contradict themselves.
   const candidates = written >= 1 && written <= 12 ? [written % 12, (written % 12) + 12] : [written];

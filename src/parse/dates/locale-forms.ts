@@ -1,17 +1,11 @@
 import { escape, whole } from '../patterns.js';
 import type { Language, Names } from './language.js';
+import { needsFullYear } from './leading-year.js';
 import { TIME } from './printed-forms.js';
 import { printerOf } from './printer.js';
+import { STYLES, TWELVE_HOUR_CLOCKS, TWELVE_HOUR_STYLES } from './styles.js';
 
-/** Each style of date with each style of time, and what `toLocaleString` prints when it is given no style. */
-export const STYLES: Intl.DateTimeFormatOptions[] = [
-  // A date alone comes last, so that the locale's own way to write a time and a zone goes before the common one.
-  ...(['short', 'medium', 'long', undefined] as const).flatMap((timeStyle) =>
-    (['short', 'medium', 'long', 'full'] as const).map((dateStyle) => ({ dateStyle, timeStyle })),
-  ),
-  {},
-  { year: 'numeric', month: 'numeric', day: 'numeric', hour: 'numeric', minute: 'numeric', second: 'numeric' },
-];
+type Parts = readonly Intl.DateTimeFormatPart[];
 
 /** A number starts where a run of digits does, so spaces can be optional and still no run is split. */
 const NUMBER = '(?<!\\d)\\d\\d?';
@@ -19,26 +13,22 @@ const FULL_YEAR = '(?<year>(?<!\\d)\\d{4})';
 
 /** The forms of a locale's dates, with a group named after each field. */
 export function formsOf(locale: string, language: Language): RegExp[] {
-  return STYLES.map((style) => {
-    const parts = printerOf(locale, style).formatToParts(0);
-    const source = parts
-      .map((part, index) => (needsFullYear(parts, index) ? FULL_YEAR : sourceOf(part, language)))
-      .join('');
-    // To a date alone, people add a time in their own way.
-    return whole(parts.some(({ type }) => type === 'hour') ? source : source + TIME);
-  });
+  const sampleOf = (style: Intl.DateTimeFormatOptions): Parts => printerOf(locale, style).formatToParts(0);
+  const sourceOfAll = (parts: Parts): string =>
+    parts.map((part, index) => (needsFullYear(locale, parts, index) ? FULL_YEAR : sourceOf(part, language))).join('');
+
+  // Where its data is faulty, `Intl` prints only a part of the date.
+  const samples = [...STYLES, ...TWELVE_HOUR_STYLES].map(sampleOf).filter((parts) => has(parts, 'day'));
+  // To a date alone, people add a time in the common way, or in the locale's way with its word for AM or PM.
+  const printed = samples.map((parts) => sourceOfAll(parts) + (has(parts, 'hour') ? '' : TIME));
+  const datesAlone = samples.filter((parts) => !has(parts, 'hour')).map(sourceOfAll);
+  const clocks = TWELVE_HOUR_CLOCKS.map(sampleOf).map(sourceOfAll);
+  const joined = datesAlone.flatMap((date) => clocks.map((clock) => `${date},? ?${clock}`));
+  return [...new Set([...printed, ...joined])].map(whole);
 }
 
-/**
- * Whether a part is a year that is printed in full before the day, with no word such as `年` to mark it. Two digits in
- * its place could be a day or a month, as in `03/04/24`.
- */
-function needsFullYear(parts: readonly Intl.DateTimeFormatPart[], index: number): boolean {
-  const [part, ...later] = parts.slice(index);
-  if (part?.type !== 'year' || [...part.value].length === 2) return false;
-  const [next] = later;
-  const isMarked = next?.type === 'literal' && /\p{L}/u.test(next.value);
-  return !isMarked && later.some(({ type }) => type === 'day');
+function has(parts: Parts, field: Intl.DateTimeFormatPartTypes): boolean {
+  return parts.some(({ type }) => type === field);
 }
 
 function sourceOf({ type, value }: Intl.DateTimeFormatPart, { months, weekdays, periods, respell }: Language): string {
@@ -56,7 +46,7 @@ function sourceOf({ type, value }: Intl.DateTimeFormatPart, { months, weekdays, 
     case 'weekday':
       return `(?<weekday>${anyOf(weekdays)})`;
     case 'dayPeriod':
-      return `(?<period>${anyOf(periods)})`;
+      return ` ?(?<period>${anyOf(periods)}) ?`;
     case 'timeZoneName':
       return '(?<zone>.{1,30}?)';
     default:

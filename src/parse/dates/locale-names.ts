@@ -1,6 +1,6 @@
 import { ENGLISH, type Language, type Names } from './language.js';
-import { STYLES } from './locale-forms.js';
-import { printerOf, printPart } from './printer.js';
+import { printerOf, valueIn } from './printer.js';
+import { STYLES, TWELVE_HOUR_CLOCKS } from './styles.js';
 
 /** Between them, these fall in every month, on every weekday and in every hour. */
 const SAMPLES = Array.from({ length: 24 }, (_, hour) => new Date(Date.UTC(2024, hour, 3, hour)));
@@ -12,30 +12,45 @@ const NAME_STYLES = (['short', 'long'] as const).flatMap((width): Intl.DateTimeF
   { month: width, weekday: width, day: 'numeric', hour: 'numeric', hour12: true },
 ]);
 
+const ENGLISH_PM = /^p[. m]*$/;
+
 /** Learns a locale's names from what `Intl` prints. `AM` and `PM` are known in every locale. */
 export function namesOf(
   locale: string,
   respell: (text: string) => string,
-): Pick<Language, 'months' | 'weekdays' | 'periods'> {
-  const months: Names = [];
+): Pick<Language, 'months' | 'weekdays' | 'periods' | 'periodsOfNoonAsZero'> {
+  // British English prints only `Sept`, but people write `Sep` too.
+  const months: Names = /^en\b/.test(locale) ? ENGLISH.months.map((names) => [...names]) : [];
   const weekdays: Names = [];
   const periods = ENGLISH.periods.map((names) => [...names]);
+  let printsNoonAsZero = false;
 
   function learn(names: Names, value: number, printed: string): void {
     const name = respell(printed);
-    // People leave out the dot of an abbreviation.
-    if (/\D/.test(name)) (names[value] ??= []).push(name, name.replace(/\.$/, ''));
+    if (!/\D/.test(name)) return;
+    // People leave out the dot of an abbreviation, or add one.
+    const bare = name.replace(/\.$/, '');
+    const known = (names[value] ??= []);
+    known.push(...[bare, `${bare}.`].filter((spelling) => !known.includes(spelling)));
   }
 
-  for (const style of [...NAME_STYLES, ...STYLES]) {
+  for (const style of [...NAME_STYLES, ...STYLES, ...TWELVE_HOUR_CLOCKS]) {
     const printer = printerOf(locale, style);
+    printsNoonAsZero ||= printer.resolvedOptions().hourCycle === 'h11';
     // In `3月`, `Intl` counts only the digit as the month.
     const isMonthAlone = style.month !== undefined && style.day === undefined;
     for (const date of SAMPLES) {
-      learn(months, date.getUTCMonth(), isMonthAlone ? printer.format(date) : printPart(printer, date, 'month'));
-      learn(weekdays, date.getUTCDay(), printPart(printer, date, 'weekday'));
-      learn(periods, date.getUTCHours(), printPart(printer, date, 'dayPeriod'));
+      const parts = printer.formatToParts(date);
+      learn(months, date.getUTCMonth(), isMonthAlone ? printer.format(date) : valueIn(parts, 'month'));
+      learn(weekdays, date.getUTCDay(), valueIn(parts, 'weekday'));
+      learn(periods, date.getUTCHours(), valueIn(parts, 'dayPeriod'));
     }
   }
-  return { months, weekdays, periods };
+  return { months, weekdays, periods, periodsOfNoonAsZero: periodsOfNoonAsZero(periods, printsNoonAsZero) };
+}
+
+/** In English, `0:30 PM` contradicts itself, unless the locale prints it. In other languages, people write it. */
+function periodsOfNoonAsZero(periods: Names, printsNoonAsZero: boolean): string[] {
+  const ofNoon = (periods[12] ?? []).filter((word) => periods[0]?.includes(word) !== true);
+  return printsNoonAsZero ? ofNoon : ofNoon.filter((word) => !ENGLISH_PM.test(word));
 }

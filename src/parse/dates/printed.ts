@@ -1,6 +1,6 @@
 import type { DateTimeOffset } from '../date-time-offset.js';
 import { firstOf } from '../first-of.js';
-import { mayHoldHourRange } from './hour-range.js';
+import { mayEndHourRange, mayHoldHourRange } from './hour-range.js';
 import { instantOf } from './instant.js';
 import type { Language } from './language.js';
 import { PRINTED_FORMS } from './printed-forms.js';
@@ -10,16 +10,24 @@ const MAIL_WITH_CST = /^((\w+, ?)?\d+ \w+ \d+ [\d:]+ )cst/;
 
 /** Reads a date in the first of the forms that gives a real one. */
 export function readForms(forms: readonly RegExp[], text: string, language: Language): DateTimeOffset | undefined {
-  // Programs pad days with spaces, and mail headers are folded over lines.
-  const spaced = text.replace(/\s+/g, ' ');
+  const spaced = withSingleSpaces(text);
   if (mayHoldHourRange(spaced)) return undefined;
   return firstOf(forms, (form) => {
     const fields = form.exec(spaced)?.groups;
-    return fields === undefined ? undefined : instantOf(fields, language);
+    if (fields === undefined) return undefined;
+    const instant = instantOf(fields, language);
+    if (instant === undefined) return undefined;
+    return mayEndHourRange(fields.zone ?? '', instant.date.getUTCFullYear()) ? undefined : instant;
   });
 }
 
 /** Reads a date as a common program prints it. Logs put it in brackets. */
 export function readPrinted(text: string, language: Language): DateTimeOffset | undefined {
-  return readForms(PRINTED_FORMS, text.replace(/^\[(.*)\]$/, '$1').replace(MAIL_WITH_CST, '$1-0600'), language);
+  const bare = withSingleSpaces(text).replace(/^\[(.*)\]$/, '$1');
+  return readForms(PRINTED_FORMS, bare.replace(MAIL_WITH_CST, '$1-0600'), language);
+}
+
+/** Programs pad days with spaces, and mail headers are folded over lines. */
+function withSingleSpaces(text: string): string {
+  return text.replace(/\s+/g, ' ');
 }

@@ -9,5 +9,10 @@ export function printPart(
   date: Date | number,
   field: Intl.DateTimeFormatPartTypes,
 ): string {
-  return printer.formatToParts(date).find(({ type }) => type === field)?.value ?? '';
+  return valueIn(printer.formatToParts(date), field);
+}
+
+/** The text of one field among the parts of a printed date, or an empty text. */
+export function valueIn(parts: readonly Intl.DateTimeFormatPart[], field: Intl.DateTimeFormatPartTypes): string {
+  return parts.find(({ type }) => type === field)?.value ?? '';
 }
