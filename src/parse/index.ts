@@ -1,5 +1,5 @@
 /**
- * Untrusted text to a value or `undefined`. A parser never throws on text, and always throws on a wrong option.
+ * Parsers that give a value, or `undefined` if the text is not valid. They throw only for a wrong option.
  *
  * @module nullwise/parse
  */

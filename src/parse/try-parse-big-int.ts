@@ -17,16 +17,16 @@ import { clean, type Text } from './text.js';
  * @group Options
  */
 export interface IntegerOptions {
-  /** The range that the value must lie in. */
+  /** The range that the value must be in: `uint8`, for example, allows 0 to 255. */
   readonly kind?: `${'u' | ''}int${8 | 16 | 32 | 64}` | undefined;
-  /** The locale whose digits and group separators the text may use. */
+  /** The locale whose digits and thousands separators the text may use. */
   readonly locale?: string | undefined;
-  /** The base, from 2 to 36. In base 2, 8 or 16 the text may have `0b`, `0o` or `0x`. It is 10 by default. */
+  /** The base, from 2 to 36. It is 10 by default. In base 2, 8 or 16, the digits may start with `0b`, `0o` or `0x`. */
   readonly radix?: number | undefined;
 }
 
 /**
- * Parses a whole number, of any size or within a `kind`. It refuses a fraction and an exponent.
+ * Parses a whole number to a `bigint`. Text with a fraction or an exponent gives `undefined`.
  *
  * @example
  * ```ts
@@ -37,7 +37,7 @@ export interface IntegerOptions {
  * tryParseBigInt('-1', { kind: 'uint64' }); //=> undefined
  * ```
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
- * @param options - The range, the locale and the base. A number here is `map`'s index, and is ignored.
+ * @param options - The range, the locale and the base. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
 export function tryParseBigInt(text: Text, options?: IntegerOptions | number): bigint | undefined {

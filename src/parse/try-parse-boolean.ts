@@ -1,7 +1,7 @@
 import { clean, type Text } from './text.js';
 
 /**
- * Parses `true` or `false`, in any letter case. It refuses `1`, `yes` and the like.
+ * Parses `true` or `false`, in any letter case. Other text, such as `1` or `yes`, gives `undefined`.
  *
  * @example
  * ```ts

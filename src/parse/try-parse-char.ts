@@ -5,9 +5,10 @@ const ALONE = /^\P{Cs}$/u;
 const ON_A_LINE = /^(?!\r\n)(\P{Cs})[\r\n]*$/u;
 
 /**
- * Parses one Unicode code point. A space is a character, so only a byte-order mark and line ends around it are dropped.
+ * Parses one character, which is one Unicode code point and may be a space.
  *
- * It refuses an empty line, half of a surrogate pair, and a letter with a combining mark, which is two code points.
+ * A byte-order mark before it and line ends after it are dropped. A letter with a combining accent is two code points,
+ * so it gives `undefined`.
  *
  * @example
  * ```ts

@@ -17,23 +17,24 @@ import { clean, type Text } from './text.js';
  * @group Options
  */
 export interface DateOptions {
-  /** The .NET formats that the text may be in, tried in order. With this option, no other form is accepted. */
+  /** The layout of the text, such as `dd/MM/yyyy`, or several to try in order. Nothing else is then accepted. */
   readonly format?: string | readonly string[] | undefined;
-  /** The locale whose names, digits and order of fields the text may use. A `format` keeps its own order. */
+  /** The locale that sets the names and the digits. With no `format`, it also sets the order of day and month. */
   readonly locale?: string | undefined;
 }
 
 /**
- * Parses a date as {@link tryParseDate} does, and keeps its offset. With no offset it is in UTC.
+ * Parses a date as {@link tryParseDate} does, and also gives its offset from UTC. That is 0 if the text has no zone.
  *
  * @example
  * ```ts
  * import { tryParseDateTimeOffset } from 'nullwise/parse';
  *
- * tryParseDateTimeOffset('2024-03-05T10:20+05:30'); //=> { date: new Date('2024-03-05T04:50Z'), offsetMinutes: 330 }
+ * const sent = tryParseDateTimeOffset('2024-03-05T10:20+05:30');
+ * sent; //=> { date: new Date('2024-03-05T04:50Z'), offsetMinutes: 330 }
  * ```
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
- * @param options - The formats and the locale. A number here is `map`'s index, and is ignored.
+ * @param options - The formats and the locale. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
 export function tryParseDateTimeOffset(text: Text, options?: DateOptions | number): DateTimeOffset | undefined {

@@ -2,9 +2,10 @@ import type { Text } from './text.js';
 import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-offset.js';
 
 /**
- * Parses a date, with or without a time. With no offset it is in UTC, whatever the machine's time zone.
+ * Parses a date, with or without a time. Text with no time zone is taken to be in UTC, on every machine.
  *
- * By default it takes what common programs print. `03/04/2024` needs a `locale` or a `format`.
+ * With no options, it reads ISO 8601 and what common programs print. `03/04/2024` could be in March or in April, so it
+ * needs a `locale` or a `format`.
  *
  * @example
  * ```ts
@@ -12,11 +13,11 @@ import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-
  *
  * tryParseDate('5 March 2024 10:20'); //=> new Date('2024-03-05T10:20Z')
  * tryParseDate('2023-02-30'); //=> undefined
- * tryParseDate('5. März 2024', { locale: 'de-DE' }); //=> new Date('2024-03-05T00:00Z')
- * tryParseDate('03/04/2024', { format: 'dd/MM/yyyy' }); //=> new Date('2024-04-03T00:00Z')
+ * tryParseDate('5. März 2024', { locale: 'de-DE' }); //=> new Date('2024-03-05')
+ * tryParseDate('03/04/2024', { format: 'dd/MM/yyyy' }); //=> new Date('2024-04-03')
  * ```
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
- * @param options - The formats and the locale. A number here is `map`'s index, and is ignored.
+ * @param options - The formats and the locale. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
 export function tryParseDate(text: Text, options?: DateOptions | number): Date | undefined {

@@ -17,24 +17,24 @@ import { clean, type Text } from './text.js';
 export interface DecimalOptions {
   /** The locale whose digits and separators the text uses. */
   readonly locale?: string | undefined;
-  /** The ISO 4217 code of the currency that the text may be marked with. An amount in parentheses is then negative. */
+  /** A code such as `USD`. The text may then have that currency's symbol or name, and `(5)` means -5. */
   readonly currency?: string | undefined;
 }
 
 /**
  * Parses a decimal number to a plain string that keeps every digit, for money and `numeric` columns.
  *
- * Trailing zeros stay, since they give the scale. It refuses an exponent.
+ * Zeros at the end are kept, so `7.10` stays `7.10`. Text with an exponent gives `undefined`.
  *
  * @example
  * ```ts
  * import { tryParseDecimal } from 'nullwise/parse';
  *
- * ['+007.10', '.5', '-0.0', '1e3'].map(tryParseDecimal); //=> ['7.10', '0.5', '0.0', undefined]
+ * ['+007.10', '.5', '1e3'].map(tryParseDecimal); //=> ['7.10', '0.5', undefined]
  * tryParseDecimal('($1,234.50)', { locale: 'en-US', currency: 'USD' }); //=> '-1234.50'
  * ```
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
- * @param options - The locale and the currency. A number here is `map`'s index, and is ignored.
+ * @param options - The locale and the currency. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
 export function tryParseDecimal(text: Text, options?: DecimalOptions | number): string | undefined {

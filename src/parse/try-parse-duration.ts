@@ -18,26 +18,26 @@ import { clean, type Text } from './text.js';
  */
 export interface DurationOptions {
   /**
-   * The .NET formats that the text may be in, tried in order: `c`, `g`, `G`, or tokens of `d`, `h`, `m`, `s`, `f`, `F`.
-   * As in a spreadsheet, `[h]`, `[m]` and `[s]` have no upper limit.
+   * The layout of the text, such as `m:ss.ff`, or several to try in order. The letters are those of .NET. To allow more
+   * than 23 hours, or 59 minutes or seconds, write `[h]`, `[m]` or `[s]`, as in a spreadsheet.
    */
   readonly format?: string | readonly string[] | undefined;
 }
 
 /**
- * Parses a length of time to milliseconds, from `[-][d.]hh:mm[:ss[.fffffff]]` or from ISO 8601.
+ * Parses a length of time to milliseconds, from text such as `01:30:00` or ISO 8601's `PT1H30M`.
  *
- * It refuses a bare number, and years and months, whose length varies. `26:00:00` needs a `format`.
+ * A bare number gives `undefined`. So does `P1M`, since months and years vary in length. `26:00:00` needs a `format`.
  *
  * @example
  * ```ts
  * import { tryParseDuration } from 'nullwise/parse';
  *
- * ['00:01:30', '1.00:00', 'PT0.5S', 'P1M'].map(tryParseDuration); //=> [90000, 86400000, 500, undefined]
+ * ['00:01:30', 'PT0.5S', 'P1M'].map(tryParseDuration); //=> [90000, 500, undefined]
  * tryParseDuration('26:00:00', { format: '[h]:mm:ss' }); //=> 93600000
  * ```
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
- * @param options - The formats. A number here is `map`'s index, and is ignored.
+ * @param options - The formats. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
 export function tryParseDuration(text: Text, options?: DurationOptions | number): number | undefined {

@@ -15,7 +15,8 @@ import { tryParseBigInt, type IntegerOptions } from './try-parse-big-int.js';
  * tryParseInt('256', { kind: 'uint8' }); //=> undefined
  * ```
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
- * @param options - The range, the locale and the base. A number here is `map`'s index, not a radix, and is ignored.
+ * @param options - The range, the locale and the base. A number is ignored, so that you can pass this to `map`.
+ * It is not a radix.
  * @group Parsers
  */
 export function tryParseInt(text: Text, options?: IntegerOptions | number): number | undefined {

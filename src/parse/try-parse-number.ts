@@ -19,25 +19,27 @@ const SURELY_FINITE = /^-?\d{1,21}(?:\.\d+)?$/;
  * @group Options
  */
 export interface NumberOptions {
-  /** The precision to round to, and the range. It is `float64` by default. */
+  /** `float32` rounds to a 32-bit float, and allows only its range. The default, `float64`, is a plain `number`. */
   readonly kind?: 'float32' | 'float64' | undefined;
   /** The locale whose digits and separators the text uses. */
   readonly locale?: string | undefined;
-  /** The ISO 4217 code of the currency that the text may be marked with. An amount in parentheses is then negative. */
+  /** A code such as `USD`. The text may then have that currency's symbol or name, and `(5)` means -5. */
   readonly currency?: string | undefined;
 }
 
 /**
- * Parses a decimal number, with an optional exponent, to the nearest finite float. It refuses one that overflows.
+ * Parses a decimal number, which may have an exponent, to the nearest `number`. If it is too large for one, the
+ * result is `undefined`.
  *
  * @example
  * ```ts
  * import { tryParseNumber } from 'nullwise/parse';
  *
- * ['1.5e3', '', '0x10', '1e400', '1,234'].map(tryParseNumber); //=> [1500, undefined, undefined, undefined, undefined]
+ * ['1.5e3', '', '1e400'].map(tryParseNumber); //=> [1500, undefined, undefined]
+ * tryParseNumber('1,234', { locale: 'en-US' }); //=> 1234
  * ```
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
- * @param options - The precision, the locale and the currency. A number here is `map`'s index, and is ignored.
+ * @param options - The precision, the locale and the currency. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
 export function tryParseNumber(text: Text, options?: NumberOptions | number): number | undefined {

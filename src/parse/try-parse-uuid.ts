@@ -18,7 +18,10 @@ type UuidFormat = 'N' | 'D' | 'B' | 'P' | 'X' | 'n' | 'd' | 'b' | 'p' | 'x';
  * @group Options
  */
 export interface UuidOptions {
-  /** .NET's formats: `N` bare digits, `D` hyphens, `B` braces, `P` parentheses, `X` a C struct. By default, any. */
+  /**
+   * The layouts to accept: `N` has only digits, `D` has hyphens, `B` adds braces, `P` adds parentheses, and `X` is a C
+   * struct. By default, all are accepted.
+   */
   readonly format?: UuidFormat | readonly UuidFormat[] | undefined;
 }
 
@@ -41,10 +44,11 @@ const USUAL = new RegExp(`^${HYPHENATED}$`, 'i');
  * ```ts
  * import { tryParseUuid } from 'nullwise/parse';
  *
- * tryParseUuid('{6F9619FF-8B86-D011-B42D-00C04FC964FF}'); //=> '6f9619ff-8b86-d011-b42d-00c04fc964ff'
+ * const id = tryParseUuid('{6F9619FF-8B86-D011-B42D-00C04FC964FF}');
+ * id; //=> '6f9619ff-8b86-d011-b42d-00c04fc964ff'
  * ```
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
- * @param options - The formats. A number here is `map`'s index, and is ignored.
+ * @param options - The formats. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
 export function tryParseUuid(text: Text, options?: UuidOptions | number): string | undefined {
