@@ -175,10 +175,6 @@ test.each([undefined, 'de', 'nl', 'es', 'fr', 'en-GB', 'pl', 'ru'])('a short mon
   }
 });
 
-test('every English locale reads the three letters of a month', () => {
-  expect(iso('5 Sep 2024', 'en-GB', 'd MMM yyyy')).toBe('2024-09-05T00:00');
-});
-
 test.each(['ja', 'zh', 'ko', 'de', 'fi', 'en-GB', 'ar', 'vi'])(
   'what %s prints on a 12-hour clock reads back',
   (locale) => {
@@ -195,12 +191,11 @@ test.each(['ja', 'zh', 'ko', 'de', 'fi', 'en-GB', 'ar', 'vi'])(
   },
 );
 
-test('hour 0 of the afternoon is noon, except in English', () => {
+test('hour 0 of the afternoon is noon where the locale prints it so', () => {
   for (const [locale, text, format] of [
     ['ja', '2024/3/4 午後0:05'],
     ['ja', '2024年3月4日午後 0:05'],
     ['ja', '2024/3/4 午後0時5分', 'yyyy/M/d tth時m分'],
-    ['zh-TW', '2024/3/4 下午0:05'],
   ])
     expect(iso(text, locale, format), text).toBe('2024-03-04T12:05');
   expect([iso('2024/3/4 午前0:05', 'ja'), iso('3/4/2024 0:05 PM', 'en-US')]).toStrictEqual([

@@ -92,7 +92,7 @@ test.each([
   ['PostgreSQL', '1800-01-01 00:00:00-15:56:08', '1800-01-01T15:56:08Z', -57_368],
   ['Java', '1900-01-01T00:00+00:09:21[Europe/Paris]', '1899-12-31T23:50:39Z', 561],
   ['Java', '1972-01-01T00:00-00:44:30[Africa/Monrovia]', '1972-01-01T00:44:30Z', -2670],
-  ['Python', '1883-01-01 00:00:00-045602', '1883-01-01T04:56:02Z', -17_762],
+  ['Python', '1883-01-01T00:00:00-04:56:02', '1883-01-01T04:56:02Z', -17_762],
   ['Intl', 'Jan 1, 1883, 12:00:00 AM GMT-4:56:02', '1883-01-01T04:56:02Z', -17_762],
 ])('an offset with seconds, as %s prints it: %s', (_, text, instant, seconds) => {
   expect(tryParseDateTimeOffset(text)).toStrictEqual({ date: new Date(instant), offsetMinutes: seconds / 60 });

@@ -1,9 +1,10 @@
 import { cached } from '../../core/cached.js';
+import type { DateTimeOffset } from '../date-time-offset.js';
 import { knownLocale } from '../locale.js';
 import { plain } from '../text.js';
 import { hasSimilarYears } from './calendars.js';
 import { compileDateFormat, type DateReader } from './date-format.js';
-import { readIso, startsWithIsoTime } from './iso.js';
+import { readIso } from './iso.js';
 import { ENGLISH, type Language } from './language.js';
 import { formsOf } from './locale-forms.js';
 import { languageOf } from './locale-language.js';
@@ -16,11 +17,12 @@ export interface DateReaders {
   inFormat: (format: string) => DateReader;
 }
 
-/** No calendar but that of ISO 8601 is written `20240125`, or with a `T` before the time. */
-const ONLY_ISO = /^(\d{8}|[\d-]+t\d)/;
+const ISO_WITH_T = /^\d{4}-[\d-]+t\d/;
+/** No calendar with years like ours is written `20240125`. */
+const ISO_WITH_T_OR_BASIC = /^(\d{8}|\d{4}-[\d-]+t\d)/;
 
 export const NO_LOCALE: DateReaders = {
-  anyForm: (text) => readIso(text, ENGLISH) ?? readPrinted(text, ENGLISH),
+  anyForm: (text) => readFromProgram(text, ENGLISH),
   inFormat: formatReadersIn(ENGLISH),
 };
 
@@ -41,17 +43,19 @@ function anyFormReaderIn(locale: string, language: Language): DateReader {
   const isYearNoGuide = language.calendar !== undefined && hasSimilarYears(language.calendar);
   // Programs print English names whatever the locale, but it still decides on zones and years.
   const ofPrograms: Language = { ...language, ...ENGLISH };
-  // With a `T`, the text is ISO 8601, whatever other orders and calendars the locale has on the side.
-  const ofIso: Language = { ...ofPrograms, otherYears: [] };
+  // Text that is plainly ISO 8601 is not in one of the locale's other orders or second calendars.
+  const plainlyIso = isYearNoGuide ? ISO_WITH_T_OR_BASIC : ISO_WITH_T;
+  const ofIso: Language = isYearNoGuide ? ENGLISH : { ...ofPrograms, otherYears: [] };
 
   return (text) => {
-    if (isYearNoGuide && ONLY_ISO.test(text)) return NO_LOCALE.anyForm(text);
-    const inIso = startsWithIsoTime(text) ? (readIso(text, ofIso) ?? readPrinted(text, ofIso)) : undefined;
-    if (inIso !== undefined) return inIso;
-
+    if (plainlyIso.test(text)) return readFromProgram(text, ofIso);
     if (hasTwoOrders(text)) return undefined;
     return (
       readIso(text, language) ?? readForms(forms, language.respell(text), language) ?? readPrinted(text, ofPrograms)
     );
   };
+}
+
+function readFromProgram(text: string, language: Language): DateTimeOffset | undefined {
+  return readIso(text, language) ?? readPrinted(text, language);
 }

@@ -3,11 +3,10 @@ import { CLOCK_TOKENS, padded, tokensOf, type Token, type TokenTable } from '../
 import { whole } from '../patterns.js';
 import type { DateField } from './instant.js';
 import { ENGLISH, type Language, type Names } from './language.js';
+import { OFFSET } from './printed-forms.js';
 
 type DateToken = Token<DateField>;
 
-/** Seconds need their colon, or they could be the digits of the next token. */
-const OFFSET = '[+-]\\d\\d?(:\\d\\d:\\d\\d|:?\\d\\d)?';
 const LONGEST_OFFSET = '+00:09:21'.length;
 const THREE_LETTERS = /^\w{3}\.?$/;
 

@@ -59,14 +59,14 @@ function expandYear(lastDigits: number): number {
   return lastDigits + (lastDigits < 50 ? 2000 : 1900);
 }
 
-function hourOf({ hour, hour12, period }: DateFields, { periods, periodsOfNoonAsZero }: Language): number | undefined {
+function hourOf({ hour, hour12, period }: DateFields, { periods, hasNoonAtZero }: Language): number | undefined {
   const written = Number(hour ?? hour12 ?? 0);
   if (written > (hour12 === undefined ? 23 : 12)) return undefined;
   if (period === undefined) return written;
-  if (written === 0 && periodsOfNoonAsZero?.includes(period) === true) return 12;
 
-  // `13:00 PM` and `0:30 AM` say the same thing twice, but `13:00 AM` and `0:30 PM` contradict themselves.
-  const candidates = written >= 1 && written <= 12 ? [written % 12, (written % 12) + 12] : [written];
+  // `13:00 PM` and `0:30 AM` say the same thing twice, but `13:00 AM` and `0:30 PM` contradict themselves in English.
+  const firstHour = hasNoonAtZero === true ? 0 : 1;
+  const candidates = written >= firstHour && written <= 12 ? [written % 12, (written % 12) + 12] : [written];
   return candidates.find((each) => periods[each]?.includes(period));
 }
 

@@ -4,7 +4,6 @@ import type { Language } from './language.js';
 
 // Named groups would double the time that this takes.
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(z|[+-]\d\d:\d\d)?)?$/;
-const DATE_AND_T = /^\d{4}-\d\d-\d\dt/;
 
 /** Reads the usual form of ISO 8601, which most dates are in. */
 export function readIso(text: string, language: Language): DateTimeOffset | undefined {
@@ -17,9 +16,4 @@ export function readIso(text: string, language: Language): DateTimeOffset | unde
 /** Whether text is in the form that `readIso` reads. */
 export function isUsualIso(text: string): boolean {
   return ISO.test(text);
-}
-
-/** Whether text starts with an ISO date and the `T` before a time. */
-export function startsWithIsoTime(text: string): boolean {
-  return DATE_AND_T.test(text);
 }

@@ -11,8 +11,8 @@ export interface Language {
   weekdays: Names;
   /** For each hour, what its part of the day is called. Some languages have more parts than two. */
   periods: Names;
-  /** The words that make hour 0 mean noon, as in the Japanese `午後0:05`. */
-  periodsOfNoonAsZero?: string[];
+  /** Whether a 12-hour clock may show noon as 0, as in the Japanese `午後0:05`. */
+  hasNoonAtZero?: boolean;
   /** Gives text the spelling that the names have. */
   respell: (text: string) => string;
   /** The offset that this language's own name for a zone had at `clockTime`, which is a local time counted as UTC. */

@@ -2,7 +2,7 @@ import { escape, whole } from '../patterns.js';
 import type { Language, Names } from './language.js';
 import { needsFullYear } from './leading-year.js';
 import { TIME } from './printed-forms.js';
-import { printerOf } from './printer.js';
+import { printerOf, valueIn } from './printer.js';
 import { STYLES, TWELVE_HOUR_CLOCKS, TWELVE_HOUR_STYLES } from './styles.js';
 
 type Parts = readonly Intl.DateTimeFormatPart[];
@@ -18,17 +18,15 @@ export function formsOf(locale: string, language: Language): RegExp[] {
     parts.map((part, index) => (needsFullYear(locale, parts, index) ? FULL_YEAR : sourceOf(part, language))).join('');
 
   // Where its data is faulty, `Intl` prints only a part of the date.
-  const samples = [...STYLES, ...TWELVE_HOUR_STYLES].map(sampleOf).filter((parts) => has(parts, 'day'));
-  // To a date alone, people add a time in the common way, or in the locale's way with its word for AM or PM.
-  const printed = samples.map((parts) => sourceOfAll(parts) + (has(parts, 'hour') ? '' : TIME));
-  const datesAlone = samples.filter((parts) => !has(parts, 'hour')).map(sourceOfAll);
+  const samples = [...STYLES, ...TWELVE_HOUR_STYLES].map(sampleOf).filter((parts) => valueIn(parts, 'day') !== '');
   const clocks = TWELVE_HOUR_CLOCKS.map(sampleOf).map(sourceOfAll);
-  const joined = datesAlone.flatMap((date) => clocks.map((clock) => `${date},? ?${clock}`));
-  return [...new Set([...printed, ...joined])].map(whole);
-}
-
-function has(parts: Parts, field: Intl.DateTimeFormatPartTypes): boolean {
-  return parts.some(({ type }) => type === field);
+  const sources = samples.flatMap((parts) => {
+    const source = sourceOfAll(parts);
+    if (valueIn(parts, 'hour') !== '') return source;
+    // To a date alone, people add a time in the common way, or with the locale's word for AM or PM.
+    return [source + TIME, ...clocks.map((clock) => `${source},? ?${clock}`)];
+  });
+  return [...new Set(sources)].map(whole);
 }
 
 function sourceOf({ type, value }: Intl.DateTimeFormatPart, { months, weekdays, periods, respell }: Language): string {

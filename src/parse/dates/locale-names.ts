@@ -12,31 +12,25 @@ const NAME_STYLES = (['short', 'long'] as const).flatMap((width): Intl.DateTimeF
   { month: width, weekday: width, day: 'numeric', hour: 'numeric', hour12: true },
 ]);
 
-const ENGLISH_PM = /^p[. m]*$/;
-
 /** Learns a locale's names from what `Intl` prints. `AM` and `PM` are known in every locale. */
 export function namesOf(
   locale: string,
   respell: (text: string) => string,
-): Pick<Language, 'months' | 'weekdays' | 'periods' | 'periodsOfNoonAsZero'> {
-  // British English prints only `Sept`, but people write `Sep` too.
-  const months: Names = /^en\b/.test(locale) ? ENGLISH.months.map((names) => [...names]) : [];
+): Pick<Language, 'months' | 'weekdays' | 'periods'> {
+  const months: Names = [];
   const weekdays: Names = [];
   const periods = ENGLISH.periods.map((names) => [...names]);
-  let printsNoonAsZero = false;
 
   function learn(names: Names, value: number, printed: string): void {
     const name = respell(printed);
     if (!/\D/.test(name)) return;
     // People leave out the dot of an abbreviation, or add one.
     const bare = name.replace(/\.$/, '');
-    const known = (names[value] ??= []);
-    known.push(...[bare, `${bare}.`].filter((spelling) => !known.includes(spelling)));
+    (names[value] ??= []).push(bare, `${bare}.`);
   }
 
   for (const style of [...NAME_STYLES, ...STYLES, ...TWELVE_HOUR_CLOCKS]) {
     const printer = printerOf(locale, style);
-    printsNoonAsZero ||= printer.resolvedOptions().hourCycle === 'h11';
     // In `3月`, `Intl` counts only the digit as the month.
     const isMonthAlone = style.month !== undefined && style.day === undefined;
     for (const date of SAMPLES) {
@@ -46,11 +40,5 @@ export function namesOf(
       learn(periods, date.getUTCHours(), valueIn(parts, 'dayPeriod'));
     }
   }
-  return { months, weekdays, periods, periodsOfNoonAsZero: periodsOfNoonAsZero(periods, printsNoonAsZero) };
-}
-
-/** In English, `0:30 PM` contradicts itself, unless the locale prints it. In other languages, people write it. */
-function periodsOfNoonAsZero(periods: Names, printsNoonAsZero: boolean): string[] {
-  const ofNoon = (periods[12] ?? []).filter((word) => periods[0]?.includes(word) !== true);
-  return printsNoonAsZero ? ofNoon : ofNoon.filter((word) => !ENGLISH_PM.test(word));
+  return { months, weekdays, periods };
 }

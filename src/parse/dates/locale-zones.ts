@@ -1,4 +1,4 @@
-import { printerOf, printPart } from './printer.js';
+import { printerOf, valueIn } from './printer.js';
 import { offsetWhen, type ZoneHistory } from './zone-history.js';
 import { offsetOf } from './zones.js';
 
@@ -24,8 +24,8 @@ export function zoneReaderOf(
     const named = printerOf(locale, { timeZone, timeZoneName: 'short' });
     const numeric = printerOf('en', { timeZone, timeZoneName: 'shortOffset' });
     return {
-      nameAt: (instant) => respell(printPart(named, instant, 'timeZoneName')),
-      offsetAt: (instant) => offsetOf(respell(printPart(numeric, instant, 'timeZoneName'))),
+      nameAt: (instant) => respell(valueIn(named.formatToParts(instant), 'timeZoneName')),
+      offsetAt: (instant) => offsetOf(respell(valueIn(numeric.formatToParts(instant), 'timeZoneName'))),
     };
   }
 

@@ -8,14 +8,13 @@ type LocaleInfo = Intl.Locale & { calendars?: string[]; getCalendars?: () => str
 
 /**
  * What each calendar calls the years around our own. The Chinese, Ethiopian, Indian and Japanese ones are left out:
- * to refuse their years would be to refuse everyday Gregorian dates.
+ * to refuse their years would be to refuse everyday Gregorian dates. Where the Buddhist or the Persian one is used, it
+ * is the locale's own, and `isSurelyGregorian` sees to it.
  */
 const YEARS_IN_USE: Partial<Record<string, YearSpan>> = {
-  buddhist: [2400, 2699],
   coptic: [1600, 1799],
   hebrew: [5600, 5899],
   islamic: [1300, 1499],
-  persian: [1300, 1499],
   // Taiwan's year 39 was 1950, the first that two digits can stand for. So `24` is still 2024.
   roc: [39, 199],
 };

@@ -15,7 +15,7 @@ const PERIOD = '[ap](m|\\.m\\.)';
 const CLOCK = `(?<hour>\\d\\d?)(${MINUTES}|(?= ?${PERIOD}))( ?(?<period>${PERIOD}))?`;
 
 /** Before standard time, an offset had seconds: Paris was at `+00:09:21`. */
-const OFFSET = '[+-](\\d\\d?(:\\d\\d:\\d\\d|:?\\d\\d)?|\\d{6})';
+export const OFFSET = '[+-]\\d\\d?(:\\d\\d:\\d\\d|:?\\d\\d)?';
 /** After an offset, Go names the zone again and may add its monotonic clock: `+0100 CET m=+0.01`. */
 const ALIAS = `((?<=\\d) ([a-z]{2,4}t|utc|msk|wib|wita|${OFFSET})( m=[+-][\\d.]+)?)?`;
 /** JavaScript and mail programs add a comment. */

@@ -14,10 +14,7 @@ export function readForms(forms: readonly RegExp[], text: string, language: Lang
   if (mayHoldHourRange(spaced)) return undefined;
   return firstOf(forms, (form) => {
     const fields = form.exec(spaced)?.groups;
-    if (fields === undefined) return undefined;
-    const instant = instantOf(fields, language);
-    if (instant === undefined) return undefined;
-    return mayEndHourRange(fields.zone ?? '', instant.date.getUTCFullYear()) ? undefined : instant;
+    return fields === undefined || mayEndHourRange(fields) ? undefined : instantOf(fields, language);
   });
 }
 

@@ -3,16 +3,7 @@ export function printerOf(locale: string, style: Intl.DateTimeFormatOptions): In
   return new Intl.DateTimeFormat(locale, { timeZone: 'UTC', calendar: 'gregory', ...style });
 }
 
-/** What a printer writes for one field of a date, which is nothing if its style lacks that field. */
-export function printPart(
-  printer: Intl.DateTimeFormat,
-  date: Date | number,
-  field: Intl.DateTimeFormatPartTypes,
-): string {
-  return valueIn(printer.formatToParts(date), field);
-}
-
-/** The text of one field among the parts of a printed date, or an empty text. */
+/** The text of one field among the parts of a printed date. It is empty if the style lacks that field. */
 export function valueIn(parts: readonly Intl.DateTimeFormatPart[], field: Intl.DateTimeFormatPartTypes): string {
   return parts.find(({ type }) => type === field)?.value ?? '';
 }

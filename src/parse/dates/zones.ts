@@ -17,12 +17,11 @@ const NAMED_ZONES = new Map(
   }),
 );
 
-const STATED = /^(?:gmt|utc?)? ?(?:([+-])(\d\d?):?([0-5]\d)?)?$/;
-const STATED_WITH_SECONDS = /^(?:gmt|utc?)? ?([+-])(\d\d|\d(?=:)):?([0-5]\d):?([0-5]\d)$/;
+const STATED = /^(?:gmt|utc?)? ?(?:([+-])(\d\d?):?(?:([0-5]\d)(?::([0-5]\d))?)?)?$/;
 
 /** The minutes ahead of UTC that `UTC`, `+0530`, `GMT-8` or `+00:09:21` states. An empty zone is UTC. */
 function statedOffset(zone: string): number | undefined {
-  const match = STATED.exec(zone) ?? STATED_WITH_SECONDS.exec(zone);
+  const match = STATED.exec(zone);
   if (match === null) return undefined;
   const [, sign, hours = 0, minutes = 0, seconds = 0] = match;
   const distance = (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) / 60;
