@@ -5,7 +5,7 @@ import { TIME } from './printed-forms.js';
 import { printerOf, valueIn } from './printer.js';
 import { STYLES, TWELVE_HOUR_CLOCKS, TWELVE_HOUR_STYLES } from './styles.js';
 
-type Parts = readonly Intl.DateTimeFormatPart[];
+type PrintedParts = readonly Intl.DateTimeFormatPart[];
 
 /** A number starts where a run of digits does, so spaces can be optional and still no run is split. */
 const NUMBER = '(?<!\\d)\\d\\d?';
@@ -13,8 +13,8 @@ const FULL_YEAR = '(?<year>(?<!\\d)\\d{4})';
 
 /** The forms of a locale's dates, with a group named after each field. */
 export function formsOf(locale: string, language: Language): RegExp[] {
-  const sampleOf = (style: Intl.DateTimeFormatOptions): Parts => printerOf(locale, style).formatToParts(0);
-  const sourceOfAll = (parts: Parts): string =>
+  const sampleOf = (style: Intl.DateTimeFormatOptions): PrintedParts => printerOf(locale, style).formatToParts(0);
+  const sourceOfAll = (parts: PrintedParts): string =>
     parts.map((part, index) => (needsFullYear(locale, parts, index) ? FULL_YEAR : sourceOf(part, language))).join('');
 
   // Where its data is faulty, `Intl` prints only a part of the date.
