@@ -44,3 +44,21 @@ test('absent options give a copy of the defaults', () => {
     expect(withDefaults(options, defaults)).not.toBe(defaults);
   }
 });
+
+test.each([undefined, null])('defaults that are %s give a copy of the value', (defaults) => {
+  const options = { port: 0, host: null };
+  expect(withDefaults(options, defaults)).toStrictEqual(options);
+  expect(withDefaults(options, defaults)).not.toBe(options);
+  expect(withDefaults(null, defaults)).toStrictEqual({});
+});
+
+test('a getter is read once, and the copy does not follow it', () => {
+  let reads = 0;
+  const props = {
+    get count() {
+      return ++reads;
+    },
+  };
+  const settled = withDefaults(props, { count: 0 });
+  expect([settled.count, settled.count, reads]).toEqual([1, 1, 1]);
+});
