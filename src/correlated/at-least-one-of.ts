@@ -1,33 +1,40 @@
 import type { KeyHint } from '../core/key-hint.js';
+import type { Kept } from '../core/not-null.js';
+import type { Nullish } from '../core/nullish.js';
 import type { KeysAmong } from '../core/type-tools.js';
 import type { OptionalProps } from '../shapes/optional-props.js';
 import type { Tripwire } from './variant.js';
 
 /**
- * `T` in which each of the `Keys`, by default of all its keys, may be left out, so long as one holds a value: the type
- * for an argument or a patch.
+ * `T` in which each of the `Keys`, by default of all its keys, may be left out, so long as one holds a value.
  *
- * Unlike {@link AtLeastOneNotNull}, it is wider than `T`, and absent members do not narrow the last one.
+ * For a patch, in which `null` clears a member, give `undefined` as `N`: then `null` counts as a value. Unlike
+ * {@link AtLeastOneNotNull}, it is wider than `T`, and ruling out the other members does not narrow the last one.
  *
  * @example
  * ```ts
  * import type { AtLeastOneOf } from 'nullwise';
  *
- * type Patch = AtLeastOneOf<{ name: string; age: number }>;
- * type Name = Patch['name']; // type: string | undefined
- * type TakesOne = { age: 36 } extends Patch ? true : false; // type: true
- * type TakesNone = {} extends Patch ? true : false; // type: false
+ * type User = { name: string; bio: string | null };
+ * type Search = AtLeastOneOf<User>;
+ * type TakesOne = { name: 'Ada' } extends Search ? true : false; // type: true
+ * type TakesNone = {} extends Search ? true : false; // type: false
+ * const patch: AtLeastOneOf<User, keyof User, undefined> = { bio: null };
  * ```
  * @typeParam T - The type whose keys may be left out.
  * @typeParam Keys - The keys of which one must hold a value. By default, all.
+ * @typeParam N - What does not count as a value. By default, both `null` and `undefined`.
  * @group Correlated
  */
-export type AtLeastOneOf<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T> = OptionalProps<T, Keys> &
-  OneGiven<T, KeysAmong<T, Keys>>;
+export type AtLeastOneOf<
+  T,
+  Keys extends keyof T | KeyHint<T, Keys> = keyof T,
+  N extends Nullish = null | undefined,
+> = OptionalProps<T, Keys> & OneGiven<T, KeysAmong<T, Keys>, Kept<N>>;
 
-type OneGiven<T, Key extends keyof T> = Key extends unknown
-  ? Giving<T, Key> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key>>
+type OneGiven<T, Key extends keyof T, Given> = Key extends unknown
+  ? Giving<T, Key, Given> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key, Given>>
   : never;
 
 // The tuple keeps this name out of hovers.
-type Giving<T, Key extends keyof T> = [{ [K in Key]-?: T[K] & {} }][0];
+type Giving<T, Key extends keyof T, Given> = [{ [K in Key]-?: T[K] & Given }][0];

@@ -80,3 +80,14 @@ test('edges', () => {
   expectTypeOf<AtLeastOneOf<never>>().toBeNever();
   expectTypeOf<AtLeastOneOf<Search, never>>().toBeNever();
 });
+
+test('with N as undefined, null counts as given', () => {
+  type Patch = AtLeastOneOf<Search, 'text' | 'author', undefined>;
+  takes<Patch>({ page: 1, author: null }, { page: 1, text: '' });
+  // @ts-expect-error
+  takes<Patch>({ page: 1 });
+  // @ts-expect-error
+  takes<Patch>({ page: 1, author: undefined });
+  // @ts-expect-error
+  takes<Patch>({ page: 1, text: null });
+});
