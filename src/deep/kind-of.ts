@@ -1,11 +1,18 @@
 import type { GenericOr } from '../core/if-generic.js';
 import type { IsBareArray, IsMappable, ObjectLiteral, Primitive } from '../core/type-tools.js';
 import type { BuiltInOf, Container, ExtrasOf } from './container-types.js';
+import type { DeepLeaves } from './deep-leaves.js';
 import type { IsHostObject } from './host-object.js';
 
 /** What a deep type never enters, told by one cheap test. {@link KindOf} finds the other leaves. */
 export type Leaf =
-  Primitive | void | Function | Date | RegExp | { addEventListener: Function; dispatchEvent: Function };
+  | Primitive
+  | void
+  | Function
+  | Date
+  | RegExp
+  | { addEventListener: Function; dispatchEvent: Function }
+  | DeepLeaves[keyof DeepLeaves];
 
 /**
  * The one question that the deep types share: what is `T`, which is no union and no {@link Leaf}?

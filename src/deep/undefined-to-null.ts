@@ -2,6 +2,7 @@ import type { Checkable } from '../core/misuse.js';
 import type { BuiltInOf, ExtrasOf, ItemIn, Refilled } from './container-types.js';
 import { convert, type Rule } from './convert.js';
 import { classesOf, type DeepOptionsOr, type EnteredBy } from './deep-options.js';
+import type { ReactObject } from './is-react-element.js';
 import type { KindOf, Leaf } from './kind-of.js';
 
 /**
@@ -19,7 +20,7 @@ import type { KindOf, Leaf } from './kind-of.js';
  * @typeParam Entered - The instances of the classes in {@link DeepOptions}.
  * @group Deep
  */
-export type UndefinedToNull<T, Entered = never> = T extends Leaf
+export type UndefinedToNull<T, Entered = never> = T extends Leaf | ReactObject
   ? T extends undefined | void
     ? null
     : T

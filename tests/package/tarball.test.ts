@@ -68,6 +68,62 @@ test.each(VERSIONS)('TypeScript %s resolves it for a bundler, with the strictest
   expect(await compile(folder, version, ['main.ts'], options)).toEqual(CLEAN);
 });
 
+const LEAVES = {
+  listed: `import type { Dayjs } from 'dayjs';
+    import type { DateTime } from 'luxon';
+    import type { ReactElement } from 'react';
+    import type {} from 'nullwise';
+    declare module 'nullwise' { interface DeepLeaves { dayjs: Dayjs; luxon: DateTime; react: ReactElement } }`,
+  whole: `import type { Dayjs } from 'dayjs';
+    import type { DateTime } from 'luxon';
+    import * as N from 'nullwise';
+    import type { ReactNode } from 'react';
+    interface Row { day: Dayjs; due: DateTime; children: ReactNode }
+    declare const row: Row, optional: N.OptionalDeep<Row>, plain: N.AllOptionalDeep<Row>, nullable: N.NullableDeep<Row>;
+    export const rows: N.AllOptional<Row, null | undefined>[] = [
+      optional,
+      plain,
+      nullable,
+      N.nullToUndefined(row),
+      N.undefinedToNull(row),
+      N.omitNullishDeep(row),
+      N.omitUndefinedDeep(row),
+    ];
+    export const reason: N.NonNullableDeep<Row>['due']['invalidReason'] = null;
+    export const converted: { a: undefined }[] = N.nullToUndefined([{ a: null }]);`,
+};
+
+write(
+  folder,
+  Object.fromEntries(
+    Object.entries(LEAVES).flatMap(([name, text]) => [
+      [`${name}.mts`, text],
+      [`${name}.cts`, text],
+    ]),
+  ),
+);
+
+// One module kind lists the types and the other uses them, or the same does: each must see the one interface.
+const KINDS = [
+  ['mts', 'mts'],
+  ['cts', 'cts'],
+  ['mts', 'cts'],
+];
+
+test.each(VERSIONS.flatMap((version) => KINDS.map((kinds) => [version, ...kinds])))(
+  'on TypeScript %s, what a .%s file lists in DeepLeaves stays whole in a .%s file',
+  async (version, lists, uses) => {
+    const files = [`listed.${lists}`, `whole.${uses}`];
+    expect(await compile(folder, version, files, { skipLibCheck: true, noEmit: true })).toEqual(CLEAN);
+  },
+);
+
+test('without that list, the same types are taken apart', async () => {
+  const { output } = await compile(folder, '7.1', ['whole.mts'], { skipLibCheck: true, noEmit: true });
+  expect(output).toMatch(/is not assignable to type '.*Dayjs/);
+  expect(output).toMatch(/is not assignable to type '.*DateTime/);
+});
+
 async function bundle(contents) {
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
   const { outputFiles, metafile } = await build({

@@ -1,7 +1,8 @@
 import { expectTypeOf } from 'expect-type';
 import type { Deep, DeepData, DeepMembers, Nullish } from 'nullwise';
+import { nullToUndefined, omitNullishDeep, undefinedToNull } from 'nullwise';
 import { test } from 'vitest';
-import type { Point, Vault } from '../fixtures.js';
+import { some, type Point, type Vault } from '../fixtures.js';
 
 test('replaces leaves at every depth', () => {
   type Before = { readonly a?: { b: 1 | null }[]; pair: [x: null, y?: 2]; map: Map<null, Set<null>>; at: Date };
@@ -36,4 +37,13 @@ test('edges', () => {
   expectTypeOf<Deep<any, null, 0>>().toBeAny();
   expectTypeOf<Deep<unknown, null, 0>>().toBeUnknown();
   expectTypeOf<Deep<never, null, 0>>().toBeNever();
+});
+
+test('a converter leaves whole what has a symbol in $$typeof', () => {
+  type Element = { $$typeof: symbol; key: string | null; ref: undefined };
+  const page = some<{ element: Element }>();
+  expectTypeOf(nullToUndefined(page).element).toEqualTypeOf<Element>();
+  expectTypeOf(undefinedToNull(page).element).toEqualTypeOf<Element>();
+  expectTypeOf(omitNullishDeep(page).element).toEqualTypeOf<Element>();
+  expectTypeOf(nullToUndefined(some<{ $$typeof: string; key: null }>()).key).toEqualTypeOf<undefined>();
 });
