@@ -1,5 +1,4 @@
 import type { KeyHint } from '../core/key-hint.js';
-import type { Kept } from '../core/not-null.js';
 import type { Nullish } from '../core/nullish.js';
 import type { KeysAmong } from '../core/type-tools.js';
 import type { OptionalProps } from '../shapes/optional-props.js';
@@ -30,11 +29,11 @@ export type AtLeastOneOf<
   T,
   Keys extends keyof T | KeyHint<T, Keys> = keyof T,
   N extends Nullish = null | undefined,
-> = OptionalProps<T, Keys> & OneGiven<T, KeysAmong<T, Keys>, Kept<N>>;
+> = OptionalProps<T, Keys> & OneGiven<T, KeysAmong<T, Keys>, N>;
 
-type OneGiven<T, Key extends keyof T, Given> = Key extends unknown
-  ? Giving<T, Key, Given> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key, Given>>
+type OneGiven<T, Key extends keyof T, N> = Key extends unknown
+  ? Giving<T, Key, N> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key, N>>
   : never;
 
-// The tuple keeps this name out of hovers.
-type Giving<T, Key extends keyof T, Given> = [{ [K in Key]-?: T[K] & Given }][0];
+// The tuple keeps this name out of hovers. With `Kept<N>`, the compiler would not finish comparing two of these.
+type Giving<T, Key extends keyof T, N> = [{ [K in Key]-?: T[K] & ({} | Exclude<Nullish, N>) }][0];
