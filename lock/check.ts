@@ -1,4 +1,5 @@
 // Holds a build to the tables of the releases.
+import { wasWrong } from './corrected.js';
 import { GRID, type Cell } from './grid.js';
 import { mapOnAllCores, outcomesOf, type Outcome, type Setup } from './outcomes.js';
 import { declarationsOf } from './release.js';
@@ -14,7 +15,7 @@ const promised = ({ isMisuse }: Cell): Outcome => (isMisuse ? 'is refused' : 'co
 async function breaksIn(row: Cell[], tables: Table[], setup: Setup): Promise<string[]> {
   const promisers = (cell: Cell): Table[] =>
     tables.filter((table) => recorded(table, cell, setup.exact) === promised(cell));
-  const locked = row.filter((cell) => promisers(cell).length > 0);
+  const locked = row.filter((cell) => promisers(cell).length > 0 && !wasWrong(cell));
   const outcomes = await outcomesOf(locked, setup);
 
   const breaks: string[] = [];

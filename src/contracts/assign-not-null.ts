@@ -1,5 +1,6 @@
 import { holdersOf, setMember, type Members } from '../core/members.js';
 import { throwIfAny } from '../core/null-error.js';
+import type { ReadableKey, WritableMember } from '../core/readable-key.js';
 import type { Exact } from '../paths/path.js';
 import { copyMembers } from '../copies/copy-members.js';
 import type { MemberNotNull } from './member-not-null.js';
@@ -23,9 +24,12 @@ import type { MemberNotNull } from './member-not-null.js';
  * @param values - The members to set.
  * @group Contracts
  */
-export function assignNotNull<T extends object, Keys extends keyof T = never>(
+export function assignNotNull<T extends object, Keys extends keyof T | ReadableKey<T> = never>(
   target: T,
-  values: { [K in Keys]-?: T[K] & {} } & KeysOf<T, 'a private or protected member cannot be set'>,
+  values: { [K in Keys]-?: (T[K & keyof T] | WritableMember<T, K>) & {} } & KeysOf<
+    T,
+    'a private or protected member cannot be set'
+  >,
 ): asserts target is MemberNotNull<T, NamedKeys<Keys>>;
 export function assignNotNull(target: Members, values: Members): void {
   const given = copyMembers(values);

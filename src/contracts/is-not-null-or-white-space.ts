@@ -20,6 +20,7 @@ import type { NotBlank } from './not-blank.js';
  */
 export function isNotNullOrWhiteSpace<Given extends string>(
   value: Given | Nullish | void,
-): value is NotBlank<Given, 'white space'> {
+): value is NotBlank<Given, 'empty' | 'white space'> {
+  // Naming both kinds of blank lets the compiler find one type for a choice between this and `isNotNullOrEmpty`.
   return !isNullOrWhiteSpace(value);
 }

@@ -1,6 +1,7 @@
 import type { GenericOr, ReadableAs } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
+import type { ReadableKey } from '../core/readable-key.js';
 
 /**
  * A `T` whose members at `Keys` hold none of the absent values named by `N`: C#'s `[MemberNotNull]`.
@@ -27,7 +28,11 @@ import type { Nullish } from '../core/nullish.js';
  * @typeParam N - The absent values that are ruled out. By default, both.
  * @group Contracts
  */
-export type MemberNotNull<T, Keys extends keyof T | KeyHint<T, Keys>, N extends Nullish = null | undefined> = T &
+export type MemberNotNull<
+  T,
+  Keys extends keyof T | ReadableKey<T> | KeyHint<T, Keys>,
+  N extends Nullish = null | undefined,
+> = T &
   // An intersection is `readonly` only where both sides are, and optional likewise, so `T` decides.
   (undefined extends N
     ? { readonly [K in Keys]-?: {} | Exclude<Nullish, N> }

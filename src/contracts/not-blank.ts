@@ -19,7 +19,7 @@ import type { IsWideKey } from '../core/type-tools.js';
  * @group Helper types
  */
 export type NotBlank<Given, Blank extends 'empty' | 'white space'> = [Given] extends [unknown]
-  ? Blank extends 'empty'
+  ? [Blank] extends ['empty']
     ? NotBlankAs<Given, { readonly length: number } | { readonly size: number }, ''>
     : NotBlankAs<Given, string, WhiteSpace>
   : never;

@@ -15,9 +15,10 @@ export type IfGeneric<Gate, Then, Else> = { generic: Then; [decided: number]: El
 
 /**
  * The index of the table in {@link IfGeneric}. A type writes that table out where a side is costly or recursive: the
- * compiler works out every argument of an alias, but only the row of a table that it needs.
+ * compiler works out every argument of an alias, but only the row of a table that it needs. A costly table
+ * names its `Row`, which keeps the compiler from comparing it with every other table.
  */
-export type GenericOr<Gate> = [Gate, 0] extends [unknown, 1] ? 'generic' : any;
+export type GenericOr<Gate, Row = 'generic'> = [Gate, 0] extends [unknown, 1] ? Row : any;
 
 /**
  * `Narrower`, which is a `Bound` for every `Gate`. While generic code leaves `Gate` open, it can be read as a `Bound`,
@@ -33,8 +34,11 @@ export type Bounded<Gate, Bound, Narrower> = { read: Bound; write: never; [decid
 /** For the generic side of {@link IfGeneric} alone: anything can be written to it, and it is read as a `View`. */
 export type ReadableAs<Gate, View> = [Gate] extends [unknown] ? any : View;
 
-/** For that side too: a member of a union that takes an `Input`, and adds nothing to what is read. */
-export type WritableAs<Gate, Input> = Input & ReadableAs<Gate, never>;
+/**
+ * For that side too: it takes an `Input`, and is read as a `View`. The `unknown` hides `Input` from a read. The test is
+ * spelt unlike that of {@link ReadableAs}, whose `any` would otherwise pass for every `Input`.
+ */
+export type WritableAs<Gate, Input, View> = ([Gate, 0] extends [unknown, 0] ? Input : unknown) & ReadableAs<Gate, View>;
 
 /**
  * The index of a table for a generic `T`: `'object'`, unless a member of its constraint is one of `Others`. The outer
@@ -43,3 +47,6 @@ export type WritableAs<Gate, Input> = Input & ReadableAs<Gate, never>;
 export type ByConstraint<T, Others> = T extends unknown
   ? IfGeneric<T, 'object', T extends Others ? any : 'object'>
   : never;
+
+/** `unknown`. Intersected with a table, which inference does not enter, it lets `T` be inferred from an argument. */
+export type Infers<T> = [T] extends [unknown] ? unknown : T;

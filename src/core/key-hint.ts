@@ -8,7 +8,7 @@ import type { KeyOfAny } from './type-tools.js';
  * condition keeps this alias from being printed in its place.
  */
 export type KeyHint<T, Key> = [Key] extends [unknown]
-  ? string & Misuse<Cause<T, Key, 'misspelt, private or protected'>>
+  ? string & Misuse<Cause<T, Key, 'misspelt, private or protected, or a generic type hides it'>>
   : never;
 
 // For a generic `T`, as for `this`, an error prints this type and not what it stands for, so it carries the causes.

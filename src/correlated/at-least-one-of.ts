@@ -29,11 +29,12 @@ export type AtLeastOneOf<
   T,
   Keys extends keyof T | KeyHint<T, Keys> = keyof T,
   N extends Nullish = null | undefined,
-> = OptionalProps<T, Keys> & OneGiven<T, KeysAmong<T, Keys>, N>;
+> = OptionalProps<T, Keys> & OneGiven<T, KeysAmong<T, Keys>, {} | Exclude<Nullish, N>>;
 
-type OneGiven<T, Key extends keyof T, N> = Key extends unknown
-  ? Giving<T, Key, N> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key, N>>
+// With `Kept<N>` as `Given`, the compiler would not finish comparing two uses of `AtLeastOneOf`.
+type OneGiven<T, Key extends keyof T, Given> = Key extends unknown
+  ? Giving<T, Key, Given> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key, Given>>
   : never;
 
-// The tuple keeps this name out of hovers. With `Kept<N>`, the compiler would not finish comparing two of these.
-type Giving<T, Key extends keyof T, N> = [{ [K in Key]-?: T[K] & ({} | Exclude<Nullish, N>) }][0];
+// The tuple keeps this name out of hovers.
+type Giving<T, Key extends keyof T, Given> = [{ [K in Key]-?: T[K] & Given }][0];

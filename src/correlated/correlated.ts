@@ -1,4 +1,4 @@
-import type { Bounded, IfGeneric } from '../core/if-generic.js';
+import type { GenericOr } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { TestedMark } from '../core/tested.js';
 import type { HasNoIndex, IsAny, IsUnion, Within } from '../core/type-tools.js';
@@ -31,14 +31,17 @@ export type Correlated<
   T,
   Keys extends readonly unknown[],
   Rule extends 'at least one' | 'at most one' | 'exactly one' | 'all or none',
-> = T | Keys extends unknown
-  ? EachCorrelated<T, Keys, Rule, T & {}> &
-      IfGeneric<T, AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {}, unknown>
-  : never;
+> = T | Keys extends unknown ? Splitter<T, Keys, Rule>[GenericOr<T | Keys, 'cases'>] : never;
+
+// `in out` keeps the compiler from working out the variance of each parameter through every rule.
+interface Splitter<in out T, in out Keys extends readonly unknown[], in out Rule> {
+  cases: Exclude<T, Nullish | void> & (AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {});
+  [decided: number]: EachCorrelated<T, Keys, Rule, T & {}>;
+}
 
 type EachCorrelated<T, Keys extends readonly unknown[], Rule, Whole> = T extends Nullish | void
   ? never
-  : Bounded<T | Keys, T, CorrelatedMember<T, Keys, Rule, Whole>>;
+  : CorrelatedMember<T, Keys, Rule, Whole>;
 
 type CorrelatedMember<T, Keys extends readonly unknown[], Rule, Whole> =
   IsAny<T> extends true

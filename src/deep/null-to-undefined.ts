@@ -21,9 +21,10 @@ import type { KindOf, Leaf } from './kind-of.js';
  * @group Deep
  */
 export type NullToUndefined<T, Entered = never> = T extends Leaf | ReactObject
-  ? T extends null
-    ? undefined
-    : T
+  ? // This test, unlike `T extends null`, is decided for a mapped type of a generic `T`.
+    T & null extends never
+    ? T
+    : undefined
   : {
       leaf: T;
       container: Refilled<T, { item: NullToUndefined<ItemIn<T>, Entered> }>;

@@ -1,4 +1,4 @@
-import type { Bounded, ByConstraint, GenericOr, WritableAs } from '../core/if-generic.js';
+import type { ByConstraint, GenericOr, WritableAs } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { HasNoIndex } from '../core/type-tools.js';
 import type { AllOptional } from '../shapes/all-optional.js';
@@ -42,15 +42,18 @@ type LoosenedDeep<T, N extends Nullish> = T extends Leaf
 type OptionalMembers<T, N extends Nullish> = [N] extends [never] ? OptionalDeepMembers<T> : OptionalDeepMembersOr<T, N>;
 
 // What generic code sees: a plain mapped type, unless the constraint of `T` admits a leaf or a container.
+// The deep view is for reading alone: checking a write against it would recur without end, and let any write pass.
 type OpenOptionalDeep<T, N extends Nullish> =
   | T
   | {
-      object: ReadAsDeep<T, N> | WritableAs<T, AllOptional<T, N>>;
+      object: WritableAs<T, AllOptional<T, N>, { [K in keyof T]?: OptionalDeep<T[K], N> | N } & ByKind<T, N>>;
       [other: number]: LoosenedDeep<T, N>;
     }[ByConstraint<T, Leaf | readonly unknown[] | Container>];
 
-// It is for reading alone. Checking a write against it would recur without end, and the compiler would let any pass.
-type ReadAsDeep<T, N extends Nullish> = Bounded<T, { [K in keyof T]?: OptionalDeep<T[K], N> | N }, never>;
+// This reads as the result for the constraint of `T`, unless that is a bare `object`, which would fit any `Partial`.
+type ByKind<T, N extends Nullish> = T extends unknown
+  ? { keyed: LoosenedDeep<T, N>; bare: unknown }[[keyof T] extends [never] ? 'bare' : 'keyed']
+  : never;
 
 /**
  * {@link OptionalDeep} of an interface or a class, under a name that keeps hovers and declarations short.

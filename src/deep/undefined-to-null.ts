@@ -21,9 +21,10 @@ import type { KindOf, Leaf } from './kind-of.js';
  * @group Deep
  */
 export type UndefinedToNull<T, Entered = never> = T extends Leaf | ReactObject
-  ? T extends undefined | void
-    ? null
-    : T
+  ? // This test, unlike `T extends undefined`, is decided for a mapped type of a generic `T`.
+    T & undefined extends never
+    ? T
+    : null
   : {
       leaf: T;
       container: Refilled<T, { item: UndefinedToNull<ItemIn<T>, Entered> }>;

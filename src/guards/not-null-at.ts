@@ -1,8 +1,9 @@
 import type { Checkable, Misuse } from '../core/misuse.js';
-import type { CheckedPaths, IfAlwaysNull, LikelyPaths, PathVerdict } from '../paths/checked-paths.js';
+import type { CheckedPaths, LikelyPaths } from '../paths/checked-paths.js';
 import type { Path, SoleKey } from '../paths/path.js';
 import type { Proved, ProvedKey } from '../paths/proved.js';
 import { testOf } from '../paths/reader.js';
+import type { IfAlwaysNull, PathVerdict } from '../paths/verdict.js';
 import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
 
 /**

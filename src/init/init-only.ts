@@ -25,5 +25,6 @@ export type InitOnly<T, Key extends KeyOfAny<T> | keyof T | KeyHint<T, Key> = Ke
 type Frozen<T, Key> = T extends readonly unknown[]
   ? Readonly<T>
   : T extends object
-    ? WithSignatures<T, Flat<Readonly<Picked<T, Key>> & { [K in keyof T as K extends Key ? never : K]: T[K] }>>
+    ? WithSignatures<T, Flat<Readonly<Picked<T, Key>> & { [K in keyof T as K extends Key ? never : K]: T[K] }>> &
+        IfGeneric<Key, Readonly<T>, unknown>
     : T;

@@ -1,5 +1,6 @@
 import type { Misuse } from '../core/misuse.js';
-import type { IfAlwaysNull, LikelyPaths, PathVerdict } from './checked-paths.js';
+import type { LikelyPaths } from './checked-paths.js';
+import type { IfAlwaysNull, PathVerdict } from './verdict.js';
 
 /**
  * Its keys are what a type parameter `P` that takes paths into `T` may be. The constraint on `P` may not work out to

@@ -52,7 +52,20 @@ export type WithValue<T, Key extends keyof T> =
   // `HasNoIndex`, written out since this is the hottest type.
   EveryIndex extends { [K in keyof T]?: 0 }
     ? T & { [K in Key]-?: {} & Proof<T[K] & {}> }
-    : T & { [K in Key]-?: T extends { [Named in K]: unknown } ? {} & Proof<T[K] & {}> : T[K] & {} };
+    : T & { [K in Key]-?: {} & BesideIndex<T, K> };
+
+/** `T` with a value at each of the `Keys`. Inferring from a parameter intersects the patches, with no recursion. */
+export type WithValues<T, Keys extends keyof T> = (
+  Keys extends unknown ? (patch: ValueAt<T, Keys>) => void : never
+) extends (patch: infer All) => void
+  ? T & All
+  : never;
+
+// It leaves `T` out. Comparing a class that holds a proof of `this` with itself would never end.
+type ValueAt<T, Key extends keyof T> =
+  HasNoIndex<T> extends true ? { [K in Key]-?: {} & Proof<T[K] & {}> } : { [K in Key]-?: {} & BesideIndex<T, K> };
+
+type BesideIndex<T, Key extends keyof T> = T extends { [Named in Key]: unknown } ? Proof<T[Key] & {}> : T[Key];
 
 /**
  * What a proved member is intersected with. It shows in generic code, where the member's type is not known yet.

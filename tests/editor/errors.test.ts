@@ -53,7 +53,7 @@ test('with no near key it lists them all, and a key that holds a dot gets the ar
 
 test('in a generic body the error names the path', () => {
   expect(errorOf("<T extends Book>(book: T) => N.hasNotNull(book, 'titel')")).toMatchInlineSnapshot(
-    `"Argument of type '[string]' is not assignable to parameter of type 'PathsInto<T, readonly ["titel"], "a step is misspelt, or is private or protected">'."`,
+    `"Argument of type '[string]' is not assignable to parameter of type 'PathsInto<T, readonly ["titel"], "a step is misspelt, private or protected, or a generic type hides it">'."`,
   );
 });
 

@@ -86,3 +86,12 @@ test('the built-in predicates and those of notNullWhen pass for each other', () 
   // @ts-expect-error
   takes<typeof isNotNullOrWhiteSpace>(some<NotNullWhen<false, string>>());
 });
+
+test('the two predicates of blank text can stand in one list, or in one choice', () => {
+  const text = some<string | null>();
+  expectTypeOf([isNotNullOrEmpty, isNotNullOrWhiteSpace].every((rule) => rule(text))).toEqualTypeOf<boolean>();
+  const rule = some<boolean>() ? isNotNullOrEmpty : isNotNullOrWhiteSpace;
+  takes<string[]>([text].filter(rule));
+  if (rule(text)) expectTypeOf(text).toEqualTypeOf<string & Tested<string>>();
+  else expectTypeOf(text).toEqualTypeOf<string | null>();
+});
