@@ -85,5 +85,27 @@ const narrows: Call = (context) => {
   return head + wrap(`<T>(value: N.${type}<T>): T => value`) + check;
 };
 
+// The caller's `T` has more members than the constraint, a narrower type at one key, and no `extra`.
+const constrained: Call = (context) => {
+  const { N, random } = context;
+  const shape = objectShape(random, 2, ['literal', 'interface', 'data']);
+  const { value, head } = subject(context, shape);
+  const keys = shape.fields.map(({ key }) => key).filter((key) => key === 'a' || key === 'b' || key === 'c');
+  if (keys.length === 0) return head;
+  const key = random.pick(keys);
+  const [body, real] = random.pick<[string, unknown]>([
+    [`N.hasNotNull(given, '${key}') ? given : null`, N.hasNotNull(value, key) ? value : null],
+    [`N.whereNotNull([given], '${key}')`, N.whereNotNull([value], key)],
+    [`N.whereNotNull([given], '${key}').map((each) => each.${key})`, N.mapNotNull([value], (each: never) => each[key])],
+    ['N.withDefaults(given, { extra: 1 })', N.withDefaults(value, { extra: 1 })],
+    ['N.withDefaults(given, { extra: 1 }).extra', 1],
+    ['N.omitNullish(given)', N.omitNullish(value)],
+    [`N.omitNullish(given).${key}`, N.omitNullish(value)[key]],
+  ]);
+  const type = random.pick(['T', 'T', 'Partial<T>', 'Readonly<T>', 'N.AllOptional<T>']);
+  const constraint = `{ ${key}?: Input['${key}'] | symbol | null; extra?: number }`;
+  return head + wrap(`<T extends ${constraint}>(given: ${type}) => ${body}`) + result('wrap<Input>(value)', real);
+};
+
 /** Each kind of wrapper. */
-export const WRAPPERS: Call[] = [forwardsPaths, takesKey, copies, widens, loosens, narrows];
+export const WRAPPERS: Call[] = [forwardsPaths, takesKey, copies, widens, loosens, narrows, constrained];
