@@ -17,6 +17,28 @@ const form = (size: number, member: string): string =>
   `interface Form { ${times(size, (index) => `field${index}${member}`, '; ')} }`;
 const fields = (count: number, first = 0): string => times(count, (index) => `'field${first + index}'`, ', ');
 
+const generic = (body: string): string =>
+  `interface Row { id: string; mail: string | null; phone: string | null; nick?: string; home: { zip: string | null } }
+  <T extends Row>(rows: T[]) => ${body};`;
+
+// To compare two uses of a generic interface, the compiler works out its variance through the type that it holds.
+const HELD = [
+  ...['NonNullableProps', 'NullableProps', 'OptionalProps', 'OptionalToNullable', 'OmitNullish', 'ExclusiveUnion'],
+  ...['NonNullableDeep', 'NullableDeep', 'OptionalDeep', 'AllOptionalDeep', 'NullToUndefined', 'UndefinedToNull'],
+  ...['OmitNullishDeep', 'InitRequired', 'InitOnly', 'InitRequiredForNotNull'],
+]
+  .map((name) => `${name}<U>`)
+  .concat(
+    ['ExactlyOneNotNull', 'AtMostOneNotNull', 'AllOrNoneNotNull', 'AtLeastOneNotNull', 'AtLeastOneOf'].map(
+      (name) => `${name}<U, 'mail' | 'phone'>`,
+    ),
+    ["NonNullableAt<U, 'home.zip'>", "MemberNotNull<U, 'mail'>", "WithDefaults<U, { mail: '' }>"],
+  );
+
+const holding = (type: string): string =>
+  `${generic('rows')} interface Holder<U extends Row> { value: N.${type} }
+  export const fits: Holder<Row & { age: 1 }> extends Holder<Row> ? 1 : 0 = null!;`;
+
 const WORK: [work: string, limit: number, source: string, setting?: Setting][] = [
   ['The bare import, with `skipLibCheck` off', 70_000, 'export type Absent = N.Nullish;', { checksPackage: true }],
   [
@@ -56,6 +78,29 @@ const WORK: [work: string, limit: number, source: string, setting?: Setting][] =
       .join('\n'),
     { dom: true },
   ],
+  ['A generic filter, then `map`', 10_000, generic("N.whereNotNull(rows, 'nick').map((row) => row.nick)")],
+  [
+    'A generic filter by a path, then `map`',
+    15_000,
+    generic("rows.filter(N.notNullAt('home.zip')).map((row) => row.home.zip)"),
+  ],
+  [
+    'A generic filter by a correlated guard, then `map`',
+    30_000,
+    generic("rows.filter((row) => N.hasAtLeastOneNotNull(row, 'mail', 'phone')).map((row) => row.id)"),
+  ],
+  [
+    'Two keys of a generic `NonNullableProps`',
+    30_000,
+    generic("(row: N.NonNullableProps<T>) => N.hasNotNull(row, 'nick', 'phone') && row.phone"),
+  ],
+  [
+    'Three generic guards in a row',
+    50_000,
+    generic(
+      "(row: T) => N.hasNotNull(row, 'mail') && N.hasNotNull(row, 'nick') && N.hasNotNull(row, 'home.zip') && row.home",
+    ),
+  ],
 ];
 
 function instantiationsOnNative(source: string, { dom, checksPackage }: Setting = {}): number {
@@ -63,6 +108,13 @@ function instantiationsOnNative(source: string, { dom, checksPackage }: Setting 
   const { count, errors } = compileProject('7.1', options, (folder) => writeFileSync(join(folder, 'index.ts'), source));
   if (errors.length > 0) throw new Error(errors[0]);
   return count;
+}
+
+/** For each reshaping type, the instantiations on 7.1 that it costs to compare two generic interfaces that hold it. */
+export function holderCosts(): Record<string, number> {
+  return Object.fromEntries(
+    HELD.map((type) => [type, instantiationsOnNative(`import * as N from 'nullwise';\n${holding(type)}`)]),
+  );
 }
 
 /** Measures each kind of work on both compilers. */

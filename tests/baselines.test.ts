@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { adoptions } from '../bench/adoption.js';
 import { checkerCosts } from '../bench/checker.js';
-import { cliffs } from '../bench/cliffs.js';
+import { cliffs, holderCosts } from '../bench/cliffs.js';
 import { growths } from '../bench/growth.js';
 import { sizes } from '../bench/size.js';
 
@@ -29,6 +29,10 @@ test('a library that adopts the types gets no new error, and stays within its li
 
 test('work that is small for the user is small for both compilers', () => {
   for (const { work, limit, counts } of cliffs()) expect(Math.max(...counts), work).toBeLessThanOrEqual(limit);
+});
+
+test('no type makes a generic interface that holds it costly to compare', () => {
+  for (const [type, count] of Object.entries(holderCosts())) expect(count, type).toBeLessThanOrEqual(60_000);
 });
 
 test('ten times the keys, steps or union members cost at most ten times the instantiations', () => {
