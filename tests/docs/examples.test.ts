@@ -11,19 +11,24 @@ const EXPECTED = /\/\/ @ts-expect-error:? ?(.*)/g;
 // Each block is a module of its own. Its bare twin has no `@ts-expect-error`, so the compiler says what those hide.
 for (const { name, bare, code } of BLOCKS) write(folder, { [name]: code, [bare]: code.replace(EXPECTED, '') });
 
-const programIn = (mode) =>
-  ts.createProgram(
-    BLOCKS.flatMap(({ name, bare }) => [join(folder, name), join(folder, bare)]),
-    {
-      strict: true,
-      ...MODES[mode],
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.NodeNext,
-      lib: ['lib.es2022.d.ts'],
-      types: [],
-    },
+const programsOf = (someBlocks) =>
+  ['strict', 'strictest'].map((mode) =>
+    ts.createProgram(
+      someBlocks.flatMap(({ name, bare }) => [join(folder, name), join(folder, bare)]),
+      {
+        strict: true,
+        ...MODES[mode],
+        target: ts.ScriptTarget.ES2022,
+        module: ts.ModuleKind.NodeNext,
+        lib: ['lib.es2022.d.ts'],
+        types: [],
+      },
+    ),
   );
-const [strict, strictest] = [programIn('strict'), programIn('strictest')];
+
+// A block that augments a module would change the types of all the others, so it is compiled apart.
+const augments = ({ code }) => code.includes('declare module');
+const SHARED = programsOf(BLOCKS.filter((block) => !augments(block)));
 
 function errorsOf(program, name) {
   const file = program.getSourceFile(join(folder, name));
@@ -52,8 +57,11 @@ test('the README, the guides and the doc comments all have examples', () => {
   expect(new Set(BLOCKS.map(({ place }) => place.split(/[/:]/)[0]))).toEqual(new Set(['README.md', 'docs', 'src']));
 });
 
-describe.each(BLOCKS)('$place', ({ name, bare, code }) => {
+describe.each(BLOCKS)('$place', (block) => {
+  const { name, bare, code } = block;
+
   test('compiles alone, has the types and errors that it states, and gives the values that it states', async () => {
+    const [strict, strictest] = augments(block) ? programsOf([block]) : SHARED;
     expect([...errorsOf(strict, name), ...errorsOf(strictest, name)]).toEqual([]);
 
     const expected = [...code.matchAll(EXPECTED)].map(([, fragment]) => expect.stringContaining(fragment));
