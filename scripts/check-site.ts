@@ -14,7 +14,10 @@ const SCREENS = { desktop: { width: 1280, height: 900 }, phone: { width: 390, he
 const SHOTS = [
   'index',
   'documents/For_library_authors',
+  'documents/Filtering_and_paths',
   'documents/Initialisation',
+  'documents/Limits',
+  'documents/Upgrading',
   'documents/Parsing',
   'documents/Coming_from_C_',
   'modules/nullwise',
