@@ -6,7 +6,7 @@ import type { Collection, ItemOf, Source } from './source.js';
  * The first item, even a `null` one, or `fallback` if there is none. It closes the source. An async source gives a
  * promise.
  *
- * Types do not exist at run time, so the default fallback is `undefined` for every type, where C# has `0` for numbers.
+ * If you give no fallback, it is `undefined`, even for numbers. C# would give `0` there.
  *
  * @example
  * ```ts
@@ -15,7 +15,7 @@ import type { Collection, ItemOf, Source } from './source.js';
  * const name = firstOrDefault(new Set(['a', 'b'])); // type: string | undefined
  * firstOrDefault(new Set<number>(), 0); //=> 0
  * ```
- * @param source - An array or any other iterable, sync or async, or an absent value.
+ * @param source - An array or any other iterable, sync or async. It may be `null` or `undefined`.
  * @param fallback - What to give if there is no item.
  * @group Collections
  */

@@ -2,8 +2,8 @@ import { select, type Picker } from './select.js';
 import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
 /**
- * Maps each item, and drops the results that are `null` or `undefined`. The result is of the kind that
- * {@link whereNotNull} gives.
+ * Maps each item, and drops the results that are `null` or `undefined`. As with {@link whereNotNull}, an array gives an
+ * array, and any other iterable gives a lazy one.
  *
  * For an async source, and only then, each result is awaited before it is checked.
  *
@@ -15,7 +15,7 @@ import type { Collection, ItemOf, SameKind, Source } from './source.js';
  * const known = mapNotNull(['http', 'ftp'], (name) => ports.get(name)); // type: number[]
  * known; //=> [80]
  * ```
- * @param source - An array or any other iterable, sync or async, or an absent value.
+ * @param source - An array or any other iterable, sync or async. It may be `null` or `undefined`.
  * @param map - What to make of an item and its index.
  * @group Collections
  */

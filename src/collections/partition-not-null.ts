@@ -9,7 +9,7 @@ import type { Collection, ItemOf, Source } from './source.js';
 /**
  * Splits items into those that {@link whereNotNull} keeps and the rest, each in its order.
  *
- * Two halves of one pass cannot both be lazy, so it reads the whole source at once. An async source gives a promise.
+ * It reads the whole source at once. An async source gives a promise.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ import type { Collection, ItemOf, Source } from './source.js';
  * const emails = reachable.map((user) => user.email); // type: string[]
  * rest; //=> [{ email: null }]
  * ```
- * @param source - An array or any other iterable, sync or async, or an absent value.
+ * @param source - An array or any other iterable, sync or async. It may be `null` or `undefined`.
  * @param paths - Keys, dotted strings or arrays of steps: see {@link Path}.
  * @group Collections
  */

@@ -6,10 +6,15 @@ import { select } from './select.js';
 import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
 /**
- * The items that are present, and have something at every step of each {@link Path}. It copies none of them.
+ * Drops the items that are `null` or `undefined`. If you give it a {@link Path}, it also drops the items that are null
+ * anywhere along that. It copies no item.
  *
- * An array gives an array. Any other iterable, sync or async, gives a lazy one that reads its source afresh each time
- * and closes it on `break`. An absent source gives an empty array.
+ * An array gives an array, and a null source gives an empty one. Any other iterable, sync or async, gives a lazy one,
+ * which reads the source again for each loop.
+ *
+ * A `break`, an error or a call of `return()` closes the source. `return()` does so at once, even before the first
+ * read, and a read that is still waiting ends as done. But a stream or an async generator that is waiting for data
+ * closes only when the data comes, so destroy or abort an idle one. Also destroy a Node stream that was never read.
  *
  * @example
  * ```ts
@@ -20,7 +25,7 @@ import type { Collection, ItemOf, SameKind, Source } from './source.js';
  * const users = [{ email: 'ada@example.com' }, { email: null }, null];
  * const emails = whereNotNull(users, 'email').map((user) => user.email); // type: string[]
  * ```
- * @param source - An array or any other iterable, sync or async, or an absent value.
+ * @param source - An array or any other iterable, sync or async. It may be `null` or `undefined`.
  * @param paths - Keys, dotted strings or arrays of steps: see {@link Path}.
  * @group Collections
  */

@@ -2,7 +2,8 @@ import type { Nullish } from '../core/nullish.js';
 import { ensureNotNull } from '../guards/ensure-not-null.js';
 
 /**
- * A cell to which an absent value may be written, but from which none is read: C#'s `[AllowNull]`.
+ * An object with a `value` to which you may write `null` or `undefined`, but from which you never read them. In C# this
+ * is `[AllowNull]`.
  *
  * @example
  * ```ts
@@ -11,17 +12,18 @@ import { ensureNotNull } from '../guards/ensure-not-null.js';
  * const name: AllowNull<string> = allowNull('guest');
  * const read = name.value; // type: string
  * ```
- * @typeParam T - The type of what the cell holds.
+ * @typeParam T - The type of `value`.
  * @group Contracts
  */
 export interface AllowNull<T> {
-  /** The value last written, or the fallback if that was absent. */
+  /** The value last written, or the fallback if that was `null` or `undefined`. */
   get value(): NonNullable<T>;
   set value(next: T | Nullish);
 }
 
 /**
- * Makes an {@link AllowNull} cell that starts at `fallback`, and goes back to it when `null` or `undefined` is written.
+ * Makes an {@link AllowNull} object. Its `value` starts as `fallback`, and goes back to that when `null` or `undefined`
+ * is written.
  *
  * @example
  * ```ts
@@ -32,7 +34,7 @@ export interface AllowNull<T> {
  * name.value = null;
  * name.value; //=> 'guest'
  * ```
- * @param fallback - What the cell holds at first, and after an absent value is written.
+ * @param fallback - The value at first, and after `null` or `undefined` is written.
  * @group Contracts
  */
 export function allowNull<T extends {}>(fallback: T): AllowNull<T> {

@@ -1,7 +1,8 @@
 import { ensureNotNull } from '../guards/ensure-not-null.js';
 
 /**
- * A cell that reads as `undefined` until it is set, but to which no absent value may be written: C#'s `[DisallowNull]`.
+ * An object with a `value` that is `undefined` until it is set, but to which you may not write `null` or `undefined`.
+ * In C# this is `[DisallowNull]`.
  *
  * @example
  * ```ts
@@ -10,7 +11,7 @@ import { ensureNotNull } from '../guards/ensure-not-null.js';
  * const comment: DisallowNull<string> = disallowNull();
  * const read = comment.value; // type: string | undefined
  * ```
- * @typeParam T - The type of what the cell holds.
+ * @typeParam T - The type of `value`.
  * @group Contracts
  */
 export interface DisallowNull<T> {
@@ -20,7 +21,8 @@ export interface DisallowNull<T> {
 }
 
 /**
- * Makes a {@link DisallowNull} cell. Writing an absent value to it from unchecked code throws a {@link NullError}.
+ * Makes a {@link DisallowNull} object. If untyped code writes `null` or `undefined` to its `value`, it throws a
+ * {@link NullError}.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 /**
- * An answer and a value, which may be `undefined` only when the answer is `When`: C#'s `[MaybeNullWhen]` on an `out`
- * parameter. A check of the answer narrows the value after destructuring.
+ * A pair of an answer and a value, in which the value may be `undefined` only if the answer is `When`. Destructure it,
+ * and checking the answer narrows the value. In C# this is `[MaybeNullWhen]` on an `out` parameter.
  *
  * @example
  * ```ts

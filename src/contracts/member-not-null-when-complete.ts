@@ -5,7 +5,8 @@ import type { MemberNotNull } from './member-not-null.js';
 /**
  * The result of an async method that sets members: a promise of the object as {@link MemberNotNull}.
  *
- * An `asserts` signature cannot be async, so the proof travels in the result, and the compiler checks the body.
+ * An async method cannot use `asserts`, so it returns the narrowed object instead. The compiler checks that the body
+ * has set the members.
  *
  * @example
  * ```ts
@@ -23,7 +24,7 @@ import type { MemberNotNull } from './member-not-null.js';
  * ```
  * @typeParam T - The object, often `this`.
  * @typeParam Keys - The keys of the members that are present.
- * @typeParam N - The absent values that are ruled out. By default, both.
+ * @typeParam N - What is ruled out: `null`, `undefined` or, by default, both.
  * @group Contracts
  */
 export type MemberNotNullWhenComplete<

@@ -6,7 +6,7 @@ import type { NonNullableProps } from '../shapes/non-nullable-props.js';
 import type { Refine } from '../shapes/refine.js';
 
 /**
- * A `T` whose members at `Keys` are present whenever its `Flag` is `When`: C#'s `[MemberNotNullWhen]`.
+ * A `T` whose members at `Keys` are not null whenever its `Flag` is `When`. In C# this is `[MemberNotNullWhen]`.
  *
  * It is a discriminated union, so `Flag` must be a boolean or a union of literals.
  *
@@ -21,9 +21,9 @@ import type { Refine } from '../shapes/refine.js';
  * ```
  * @typeParam T - The object.
  * @typeParam Flag - The key of the flag.
- * @typeParam When - The value of the flag that proves the members.
+ * @typeParam When - The value of the flag for which the members are set.
  * @typeParam Keys - The keys of those members.
- * @typeParam N - The absent values that are ruled out. By default, both.
+ * @typeParam N - What is ruled out: `null`, `undefined` or, by default, both.
  * @group Contracts
  */
 export type MemberNotNullWhen<

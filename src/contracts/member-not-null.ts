@@ -4,7 +4,7 @@ import type { Nullish } from '../core/nullish.js';
 import type { ReadableKey } from '../core/readable-key.js';
 
 /**
- * A `T` whose members at `Keys` hold none of the absent values named by `N`: C#'s `[MemberNotNull]`.
+ * A `T` whose members at `Keys` are not `null` or `undefined`. In C# this is `[MemberNotNull]`.
  *
  * Use it after `asserts this is`, after `this is`, or as the type of `this`. It cannot name a private member: type
  * private state with {@link MemberNotNullWhen}.
@@ -25,7 +25,7 @@ import type { ReadableKey } from '../core/readable-key.js';
  * ```
  * @typeParam T - The object, often `this`.
  * @typeParam Keys - The keys of the members that are present.
- * @typeParam N - The absent values that are ruled out. By default, both.
+ * @typeParam N - What is ruled out: `null`, `undefined` or, by default, both.
  * @group Contracts
  */
 export type MemberNotNull<

@@ -2,7 +2,8 @@ import type { NullRefused } from '../core/misuse.js';
 import type { NullishOf } from '../core/nullish-of.js';
 
 /**
- * A contract for a parameter, written `value: T & MustBeNotNull<T>`: it refuses a nullable argument, and says why.
+ * Refuses an argument that may be `null` or `undefined`, with an error in plain words. Write the parameter as
+ * `value: T & MustBeNotNull<T>`.
  *
  * `any` passes, as it does everywhere.
  *

@@ -1,8 +1,8 @@
 import type { Misuse } from '../core/misuse.js';
 
 /**
- * A contract for a parameter, written `value: T & MustBeNullable<T>`: it refuses an argument that is never absent,
- * whose check would be dead code.
+ * Refuses an argument that can never be `null` or `undefined`, since checking it would be pointless. Write the
+ * parameter as `value: T & MustBeNullable<T>`.
  *
  * @example
  * ```ts

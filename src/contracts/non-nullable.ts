@@ -1,7 +1,7 @@
 import type { Checkable, NullRefused } from '../core/misuse.js';
 
 /**
- * Gives a value back with its inferred type, and does not compile if that is nullable: the `varn` proposed for C#.
+ * Gives a value back, and does not compile if it may be `null` or `undefined`. It is the `varn` proposed for C#.
  *
  * It checks nothing at run time; {@link ensureNotNull} does.
  *

@@ -5,8 +5,8 @@ import type { IsWideKey } from '../core/type-tools.js';
 /**
  * What {@link isNotNullOrEmpty} and {@link isNotNullOrWhiteSpace} narrow a value to. It shows in generic code.
  *
- * Whether a literal is blank is known from its type, so it either stays as it is or goes. Any other type gets the mark
- * of {@link Tested}.
+ * Whether a literal is blank is known from its type, so it is either kept or removed. Any other type gets the
+ * {@link Tested} marker.
  *
  * @example
  * ```ts

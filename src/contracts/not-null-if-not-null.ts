@@ -2,7 +2,8 @@ import type { NullishOf } from '../core/nullish-of.js';
 import type { Nullish } from '../core/nullish.js';
 
 /**
- * `Result` for a present `Input`, and the input's own `null` or `undefined` otherwise: C#'s `[NotNullIfNotNull]`.
+ * The result of a function that gives null only if its argument was null: `Result`, with any `null` or `undefined` that
+ * `Input` has. In C# this is `[NotNullIfNotNull]`.
  *
  * @example
  * ```ts
@@ -12,13 +13,14 @@ import type { Nullish } from '../core/nullish.js';
  * type Unsure = NotNullIfNotNull<string | null, Date>; // type: Date | null
  * ```
  * @typeParam Input - The type of the argument.
- * @typeParam Result - The result for a present argument.
+ * @typeParam Result - The result for an argument that is not null.
  * @group Contracts
  */
 export type NotNullIfNotNull<Input, Result> = Input extends Nullish ? NullishOf<Input> : Result | NullishOf<Input>;
 
 /**
- * Lifts a function of a present value to one that passes `null` and `undefined` through, with a type that says so.
+ * Wraps a function so that it also takes `null` or `undefined`, and gives that back. The result is nullable only if the
+ * argument is.
  *
  * @example
  * ```ts
@@ -29,7 +31,7 @@ export type NotNullIfNotNull<Input, Result> = Input extends Nullish ? NullishOf<
  * const unsure = (text: string | null) => toDate(text); // type: (text: string | null) => Date | null
  * unsure(null); //=> null
  * ```
- * @param convert - The function to lift. It gets any further arguments too.
+ * @param convert - The function to wrap. It gets any further arguments too.
  * @group Contracts
  */
 export function notNullIfNotNull<T, Args extends readonly unknown[], Result>(

@@ -2,8 +2,8 @@ import type { Nullish } from '../core/nullish.js';
 import type { TestedMark } from '../core/tested.js';
 
 /**
- * A predicate whose answer `When` proves its first argument present, while the other answer proves nothing: C#'s
- * `[NotNullWhen]`.
+ * A check whose answer `When` tells the compiler that its first argument is not null. The other answer leaves the type
+ * alone. In C# this is `[NotNullWhen]`.
  *
  * A plain `value is T` would also claim that the other answer means the value is not a `T`.
  *
@@ -17,8 +17,8 @@ import type { TestedMark } from '../core/tested.js';
  * const size = startsWith(text, 'a') ? text.length : 0; // type: number
  * const other = startsWith(text, 'a') ? undefined : text; // type: string | undefined
  * ```
- * @typeParam When - The answer that proves the value present.
- * @typeParam T - The type of a present value.
+ * @typeParam When - The answer which means that the value is not null.
+ * @typeParam T - The type of the value, without null.
  * @typeParam Args - The further parameters. By default, none.
  * @group Contracts
  */
@@ -38,8 +38,8 @@ export type NotNullWhen<When extends boolean, T, Args extends readonly unknown[]
 type Known<Given, T> = unknown extends Given ? Extract<T, Given> : Given;
 
 /**
- * Makes a {@link NotNullWhen} predicate from a test of present values. For an absent value it answers the opposite of
- * `when`, and does not call the test.
+ * Makes a {@link NotNullWhen} check from a test that need not handle null. For `null` or `undefined`, the check answers
+ * the opposite of `when`, and does not call the test.
  *
  * @example
  * ```ts
@@ -50,8 +50,8 @@ type Known<Given, T> = unknown extends Given ? Extract<T, Given> : Given;
  * const age = isStale(entry) ? 0 : entry.age; // type: number
  * [age, isStale(undefined)]; //=> [5, true]
  * ```
- * @param when - The answer that proves the value present.
- * @param test - The test of a present value. It gets any further arguments too.
+ * @param when - The answer which means that the value is not null.
+ * @param test - The test of a value that is not null. It gets any further arguments too.
  * @group Contracts
  */
 export function notNullWhen<When extends boolean, T, Args extends readonly unknown[]>(

@@ -1,5 +1,6 @@
 /**
- * Gives a value back with its inferred type, and room for `null` and `undefined`: the `var?` proposed for C#.
+ * Gives a value back with `null` and `undefined` added to its type, so that a variable can be cleared later. It is the
+ * `var?` proposed for C#.
  *
  * @example
  * ```ts

@@ -33,7 +33,8 @@ type Fold<Operands extends readonly unknown[], Absent, Present = never> = Operan
     : Present | Operands[number] | Absent;
 
 /**
- * The first of its arguments that is present, or else the last: `a ?? b ?? c` for a list of any length.
+ * The first argument that is not `null` or `undefined`, or else the last one. It is `a ?? b ?? c` for any number of
+ * values.
  *
  * Unlike `??`, it evaluates every argument.
  *

@@ -1,7 +1,7 @@
 import type { Nullish } from './nullish.js';
 
 /**
- * `true` if a `T` can be one of the absent values named by `N`, and otherwise `false`; never `boolean`.
+ * `true` if a `T` can be `null` or `undefined`, and otherwise `false`. The answer is never `boolean`.
  *
  * @example
  * ```ts
@@ -12,7 +12,7 @@ import type { Nullish } from './nullish.js';
  * type OnlyNull = IsNullable<string | undefined, null>; // type: false
  * ```
  * @typeParam T - The type to ask about.
- * @typeParam N - The absent values that count. By default, both.
+ * @typeParam N - What counts as null: `null`, `undefined` or, by default, both.
  * @group Core
  */
 export type IsNullable<T, N extends Nullish = null | undefined> =

@@ -1,7 +1,8 @@
 import type { DefaultOf } from './default-of.js';
 
 /**
- * `T` or its default `D`: C#'s `T?` on an unconstrained type parameter.
+ * `T` or its default `D`, as a lookup gives when it may find nothing. In C# this is `T?` on an unconstrained type
+ * parameter.
  *
  * @example
  * ```ts

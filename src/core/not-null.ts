@@ -1,7 +1,7 @@
 import type { Nullish } from './nullish.js';
 
 /**
- * `T` without the absent values named by `N`.
+ * `T` without `null` and `undefined`.
  *
  * Like `NonNullable`, it is an intersection, so generic code can both make one and use it as a `T`. It leaves `any` as
  * `any`, and `void` as `void & {}`.
@@ -14,7 +14,7 @@ import type { Nullish } from './nullish.js';
  * type Column = NotNull<string | null | undefined, undefined>; // type: string | null
  * ```
  * @typeParam T - The type to change.
- * @typeParam N - The absent values to take out. By default, both.
+ * @typeParam N - What to remove: `null`, `undefined` or, by default, both.
  * @group Core
  */
 export type NotNull<T, N extends Nullish = null | undefined> = T & ({} | Exclude<Nullish, N>);

@@ -4,7 +4,7 @@ import { defineMember, isObject } from './members.js';
 const BRAND = Symbol.for('nullwise.NullError');
 
 /**
- * What every failed check throws: it names the paths that were absent, and never the data.
+ * The error that a failed check throws. It names the paths that were `null` or `undefined`, and holds none of the data.
  *
  * `instanceof` recognises one from any copy of this package.
  *

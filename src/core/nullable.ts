@@ -1,7 +1,7 @@
 import type { Nullish } from './nullish.js';
 
 /**
- * `T`, or the absent values named by `N`.
+ * A `T` that may also be `null` or `undefined`.
  *
  * @example
  * ```ts
@@ -11,7 +11,7 @@ import type { Nullish } from './nullish.js';
  * type Column = Nullable<string, null>; // type: string | null
  * ```
  * @typeParam T - The type to change.
- * @typeParam N - The absent values to add. By default, both.
+ * @typeParam N - What to add: `null`, `undefined` or, by default, both.
  * @group Core
  */
 export type Nullable<T, N extends Nullish = null | undefined> = T | N;

@@ -1,7 +1,7 @@
 import type { Nullish } from './nullish.js';
 
 /**
- * The absent values, among those named by `N`, that a `T` can be.
+ * Which of `null` and `undefined` a `T` can be.
  *
  * @example
  * ```ts
@@ -12,7 +12,7 @@ import type { Nullish } from './nullish.js';
  * type OfUnknown = NullishOf<unknown>; // type: null | undefined
  * ```
  * @typeParam T - The type to ask about.
- * @typeParam N - The absent values that count. By default, both.
+ * @typeParam N - What counts as null: `null`, `undefined` or, by default, both.
  * @group Core
  */
 export type NullishOf<T, N extends Nullish = null | undefined> = T extends unknown ? Holds<T, N> : never;

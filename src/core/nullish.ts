@@ -1,5 +1,5 @@
 /**
- * The two absent values, `null` and `undefined`.
+ * `null` or `undefined`. In this library's names and docs, "null" means either, and any other value is _present_.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
 /**
- * Marks a value that passed a guard whose failure proves nothing, so that the other branch keeps the value's type.
+ * A marker on the type of a value that passed a check, such as one from {@link notNullWhen}. Without it, the compiler
+ * would conclude that a value that failed the check must be null.
  *
- * It has no existence at run time. `X & Tested<…>` goes wherever an `X` does, and takes any `X`. Its one key is a
+ * It exists only in the type. You can use an `X & Tested<…>` as an `X`, and assign any `X` to it. Its one key is a
  * symbol, so it shows in `keyof` and nowhere else. A hover calls it `Passed`.
  *
  * @example
@@ -20,8 +21,8 @@
 export type Tested<Input> = Passed<Input>;
 
 /**
- * {@link Tested} as a guard adds it. It shows in generic code; elsewhere a declaration spells the mark out, and so needs
- * no import of this package.
+ * {@link Tested} as a guard adds it. You see this name only in generic code. Elsewhere, a declaration file writes the
+ * marker out in full, so it needs no import of this package.
  *
  * @example
  * ```ts

@@ -4,7 +4,8 @@ import type { Rereadable } from '../paths/rereadable.js';
 import type { Guarded } from './guarded.js';
 
 /**
- * Whether every element of an array, `Map` or `Set`, or every member of an object, is present: the path `*`.
+ * Checks every element of an array, `Map` or `Set`, or every member of an object. It gives `true` if none is `null` or
+ * `undefined`. That is the same as checking the path `*`.
  *
  * It cannot see a key that is missing, so an optional key stays optional. An iterator is refused: spread it first.
  *

@@ -7,10 +7,10 @@ import { testOfPath } from '../paths/reader.js';
 import { assertNotNull } from './assert-not-null.js';
 
 /**
- * Throws one {@link NullError} that names every {@link Path} with nothing at it, and narrows the value for the code
- * that follows.
+ * Throws if a value is `null` or `undefined` at any {@link Path}, and narrows it for the code that follows.
  *
- * The error spells each path as it was given, with its `*`, since the keys of a record may be data.
+ * It throws one {@link NullError} that names every path that failed. A `*` stays a `*` there, since the keys of a
+ * record may be private data.
  *
  * @example
  * ```ts

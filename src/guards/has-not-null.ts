@@ -6,10 +6,10 @@ import { splitOnce } from '../paths/split-once.js';
 import type { Guarded } from './guarded.js';
 
 /**
- * Whether a value has something at every step of each {@link Path}. It narrows the value itself, which can be passed
- * on.
+ * Follows each {@link Path} into a value, and gives `true` if it meets no `null` or `undefined`. It narrows the whole
+ * value, so you can pass that on.
  *
- * A path that is one of several, such as `'a' | 'b'` or `string`, proves only that the value itself is present.
+ * The compiler must know which path it is. One typed `'a' | 'b'` or `string` narrows no member.
  *
  * @example
  * ```ts

@@ -7,7 +7,7 @@ import type { IfAlwaysNull, PathVerdict } from '../paths/verdict.js';
 import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
 
 /**
- * A guard that {@link notNullAt} made with no item type in sight. It takes any value that has the paths.
+ * The type of a {@link notNullAt} callback that you keep in a variable. It takes any value that has the paths.
  *
  * @example
  * ```ts
@@ -36,8 +36,8 @@ type HasPath<T, P> =
   | IfAlwaysNull<T, P, unknown>;
 
 /**
- * Makes a guard for `filter`, `find`, `every` and the like: that an item has something at every step of each
- * {@link Path}.
+ * Makes a callback for `filter`, `find`, `every` and the like. It checks each {@link Path} into an item, as
+ * {@link hasNotNull} does.
  *
  * @example
  * ```ts

@@ -21,7 +21,8 @@ import { lateMembersOf } from './late-members.js';
  * assertInitialized(new Service(), 'port'); // throws: NullError: Not initialized: host, port
  * ```
  * @param instance - The object to check.
- * @param keys - Plain fields to check too, for a class that cannot have accessors. One is set unless it is `undefined`.
+ * @param keys - Plain fields to check too, for a class that cannot have accessors. A field counts as set unless it is
+ *   `undefined`.
  * @group Initialisation
  */
 export function assertInitialized<T extends object, const Keys extends readonly (string | symbol)[]>(

@@ -22,11 +22,12 @@ import type { InitRequiredForNotNull } from './init-required-for-not-null.js';
  * @group Initialisation
  */
 export interface Builder<T, Given = never> {
-  /** It is never there. It keeps a builder from passing for one that has more members. */
+  /** It is never there. It stops a builder from being used as one that has more members set. */
   readonly ' given'?: (key: Given) => void;
 
   /**
-   * A new builder with one more member. A key such as `'a' | 'b'` needs a value that fits both, and counts as neither.
+   * A new builder with one more member. A key such as `'a' | 'b'` needs a value that fits both, and `build` does not
+   * count either as set.
    *
    * @param key - The key of the member.
    * @param value - Its value.
@@ -37,7 +38,8 @@ export interface Builder<T, Given = never> {
   ): Builder<T, Given | (Exact<Key> & {})>;
 
   /**
-   * A new plain object. It compiles once every non-nullable member is set; a nullable one that is not stays optional.
+   * A new plain object. It compiles once every non-nullable member is set. A nullable member that you did not set is
+   * optional in the result.
    */
   build: [Missing<T, Given>] extends [never]
     ? () => Built<T, Given>

@@ -1,7 +1,7 @@
 import { throwIfAny } from '../core/null-error.js';
 
 /**
- * A cell that is set after it is made, and is checked when it is read.
+ * An object with a `value` that you set later. Reading it too early throws.
  *
  * @example
  * ```ts
@@ -11,7 +11,7 @@ import { throwIfAny } from '../core/null-error.js';
  * type Value = typeof port.value; // type: number
  * port.isInitialized; //=> false
  * ```
- * @typeParam T - The type of what the cell holds.
+ * @typeParam T - The type of `value`.
  * @group Initialisation
  */
 export interface Late<T> {
@@ -22,7 +22,8 @@ export interface Late<T> {
 }
 
 /**
- * Makes a {@link Late} cell: {@link lateinit} without a class.
+ * Makes a {@link Late} object, whose `value` throws if you read it before you set it. It is {@link lateinit} without a
+ * class.
  *
  * @example
  * ```ts
@@ -33,7 +34,7 @@ export interface Late<T> {
  * port.value = 0;
  * port.value; //=> 0
  * ```
- * @param name - What an error calls the cell.
+ * @param name - The name to show in that error.
  * @group Initialisation
  */
 export function late<T>(name: string): Late<T> {

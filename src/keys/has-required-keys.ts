@@ -1,7 +1,8 @@
 /**
- * `true` if an empty object is no `T`, so that an argument of that type cannot be left out; never `boolean`.
+ * `true` if `T` has a key without `?`, and otherwise `false`. Use it to decide whether callers may leave an argument
+ * out.
  *
- * A union gives `true` only if none of its members can be empty. An index signature requires no key.
+ * A union gives `true` only if each of its types has such a key. An index signature requires no key.
  *
  * @example
  * ```ts

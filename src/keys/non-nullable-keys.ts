@@ -3,10 +3,10 @@ import type { Marks } from './marks.js';
 import type { KeysWhere } from './nullable-keys.js';
 
 /**
- * The keys of `T` that never read as one of the absent values named by `N`.
+ * The keys of `T` whose value is never `null` or `undefined`.
  *
  * Index signatures are left out, since any of their keys may be missing. A union gives the keys that are non-nullable
- * in any of its members.
+ * in any of its types.
  *
  * @example
  * ```ts
@@ -15,7 +15,7 @@ import type { KeysWhere } from './nullable-keys.js';
  * type Keys = NonNullableKeys<{ id: number; nick?: string; email: string | null }>; // type: "id"
  * ```
  * @typeParam T - The type whose keys are read.
- * @typeParam N - The absent values that count. By default, both.
+ * @typeParam N - What counts as null: `null`, `undefined` or, by default, both.
  * @group Keys
  */
 export type NonNullableKeys<T, N extends Nullish = null | undefined> = T extends unknown

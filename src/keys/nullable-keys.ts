@@ -4,9 +4,11 @@ import type { Primitive } from '../core/type-tools.js';
 import type { Marks } from './marks.js';
 
 /**
- * The keys of `T` that can read as one of the absent values named by `N`. An optional key reads as `undefined`.
+ * The keys of `T` whose value can be `null` or `undefined`. An optional key counts, since reading it can give
+ * `undefined`.
  *
- * An index signature counts by its declared value. A union gives the keys that are nullable in any of its members.
+ * An index signature counts if its value is declared nullable. A union gives the keys that are nullable in any of its
+ * types.
  *
  * @example
  * ```ts
@@ -17,7 +19,7 @@ import type { Marks } from './marks.js';
  * type Columns = NullableKeys<User, null>; // type: "email"
  * ```
  * @typeParam T - The type whose keys are read.
- * @typeParam N - The absent values that count. By default, both.
+ * @typeParam N - What counts as null: `null`, `undefined` or, by default, both.
  * @group Keys
  */
 export type NullableKeys<T, N extends Nullish = null | undefined> = T extends Primitive

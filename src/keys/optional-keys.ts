@@ -4,7 +4,7 @@ import type { RequiredKeys } from './required-keys.js';
 /**
  * The keys that a `T` may lack: those declared with `?`.
  *
- * Index signatures are left out. A union gives the keys that are optional in any of its members.
+ * Index signatures are left out. A union gives the keys that are optional in any of its types.
  *
  * @example
  * ```ts

@@ -1,9 +1,9 @@
 import type { Marks } from './marks.js';
 
 /**
- * The keys that every `T` has, even if they hold `undefined`.
+ * The keys of `T` that have no `?`, even if their value can be `undefined`.
  *
- * Index signatures are left out. A union gives the keys that any of its members requires.
+ * Index signatures are left out. A union gives the keys that any of its types requires.
  *
  * @example
  * ```ts

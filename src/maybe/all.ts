@@ -4,7 +4,7 @@ import type { Rereadable } from '../paths/rereadable.js';
 import { elementsOf } from '../paths/elements-of.js';
 
 /**
- * A tuple, array or object itself if every value in it is present, and otherwise `undefined`.
+ * Gives a tuple, array or object back if nothing in it is null, and otherwise gives `undefined`.
  *
  * The values are narrowed together, and stay so inside a callback.
  *

@@ -2,7 +2,7 @@ import type { NotNullIfNotNull } from '../contracts/not-null-if-not-null.js';
 import type { Checkable } from '../core/misuse.js';
 
 /**
- * Applies a step that may itself give nothing to a present value. An absent value passes through as it is.
+ * Calls `step` on the value, unless that is null. The step may give null. A null input comes back as it is.
  *
  * @example
  * ```ts
@@ -13,8 +13,8 @@ import type { Checkable } from '../core/misuse.js';
  * const port = portOf('ftp'); // type: number | null | undefined
  * [portOf('http'), portOf('ftp'), portOf(null)]; //=> [80, undefined, null]
  * ```
- * @param value - The value, which may be absent.
- * @param step - Takes the present value, and may give an absent one.
+ * @param value - The value, which may be `null` or `undefined`.
+ * @param step - Takes the value, and may give `null` or `undefined`.
  * @group Operations
  */
 export function bind<T extends Checkable, Result>(

@@ -3,7 +3,7 @@ import type { NullishOf } from '../core/nullish-of.js';
 import { bind } from './bind.js';
 
 /**
- * Keeps a present value if it passes a test. One that fails gives `undefined`, and an absent value passes through.
+ * Keeps the value if it passes a test. One that fails gives `undefined`, and a null input comes back as it is.
  *
  * @example
  * ```ts
@@ -14,8 +14,8 @@ import { bind } from './bind.js';
  * const textOf = (cell: string | number) => filter(cell, (value): value is string => typeof value === 'string');
  * const text = textOf(1); // type: string | undefined
  * ```
- * @param value - The value, which may be absent.
- * @param test - Takes the present value, and says whether to keep it. A type guard narrows it too.
+ * @param value - The value, which may be `null` or `undefined`.
+ * @param test - Takes the value, and says whether to keep it. A type guard narrows it too.
  * @group Operations
  */
 export function filter<T extends Checkable, Kept extends NonNullable<T>>(
@@ -23,7 +23,7 @@ export function filter<T extends Checkable, Kept extends NonNullable<T>>(
   test: (value: NonNullable<T>) => value is Kept,
 ): Kept | NullishOf<T> | undefined;
 /**
- * Keeps a present value if it passes a test. One that fails gives `undefined`, and an absent value passes through.
+ * Keeps the value if it passes a test. One that fails gives `undefined`, and a null input comes back as it is.
  *
  * @example
  * ```ts
@@ -34,8 +34,8 @@ export function filter<T extends Checkable, Kept extends NonNullable<T>>(
  * const textOf = (cell: string | number) => filter(cell, (value): value is string => typeof value === 'string');
  * const text = textOf(1); // type: string | undefined
  * ```
- * @param value - The value, which may be absent.
- * @param test - Takes the present value, and says whether to keep it. A type guard narrows it too.
+ * @param value - The value, which may be `null` or `undefined`.
+ * @param test - Takes the value, and says whether to keep it. A type guard narrows it too.
  * @group Operations
  */
 export function filter<T extends Checkable>(value: T, test: (value: NonNullable<T>) => boolean): T | undefined;

@@ -6,9 +6,9 @@ import { bind } from './bind.js';
 export type UseBind = 'the callback of map may not return null or undefined: use bind';
 
 /**
- * Applies a step that always gives a value to a present value. An absent value passes through as it is.
+ * Calls `step` on the value, unless that is null. The step must always give a value. A null input comes back as it is.
  *
- * The compiler refuses a step that may give nothing, which is a job for {@link bind}.
+ * The compiler refuses a step that may give null. Use {@link bind} for that.
  *
  * @example
  * ```ts
@@ -18,8 +18,8 @@ export type UseBind = 'the callback of map may not return null or undefined: use
  * const length = lengthOf(''); // type: number | null
  * [lengthOf(''), lengthOf(null)]; //=> [0, null]
  * ```
- * @param value - The value, which may be absent.
- * @param step - Takes the present value, and gives a present one.
+ * @param value - The value, which may be `null` or `undefined`.
+ * @param step - Takes the value, and must not give `null` or `undefined`.
  * @group Operations
  */
 export function map<T extends Checkable, Result extends NullRefused<UseBind>>(

@@ -25,7 +25,8 @@ export interface Cases<T, IfPresent, IfAbsent> {
 }
 
 /**
- * Runs one handler for a present value and the other for an absent one, and gives its result.
+ * Calls `cases.isNull` if the value is `null` or `undefined`, and otherwise `cases.notNull`. It gives that call's
+ * result.
  *
  * @example
  * ```ts
@@ -35,7 +36,7 @@ export interface Cases<T, IfPresent, IfAbsent> {
  * const text = show(0); // type: string
  * [show(0), show(null)]; //=> ['0 left', 'unknown']
  * ```
- * @param value - The value, which may be absent.
+ * @param value - The value, which may be `null` or `undefined`.
  * @param cases - The two handlers, `notNull` and `isNull`: see {@link Cases}.
  * @group Operations
  */

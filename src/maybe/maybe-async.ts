@@ -25,47 +25,48 @@ import { toArray } from './to-array.js';
  */
 export interface MaybeAsync<T> extends Promise<T> {
   /**
-   * Applies a step that always gives a value to a present value. It may not resolve to an absent one.
+   * Calls `step` on the value, unless that is null. The step must always give a value. Its promise must not resolve to
+   * null either.
    *
-   * @param step - Takes the present value, and gives a present one.
+   * @param step - Takes the value, and must not give `null` or `undefined`.
    */
   map<Result extends SettlesNotNull<UseBind>>(
     step: (value: NonNullable<T>) => Result,
   ): MaybeAsync<NotNullIfNotNull<T, Awaited<Result>>>;
   /**
-   * Applies a step that may itself give nothing to a present value.
+   * Calls `step` on the value, unless that is null. The step may give null.
    *
-   * @param step - Takes the present value, and may give an absent one.
+   * @param step - Takes the value, and may give `null` or `undefined`.
    */
   bind<Result>(step: (value: NonNullable<T>) => Result): MaybeAsync<NotNullIfNotNull<T, Awaited<Result>>>;
   /**
-   * Keeps a present value if it passes a test. One that fails gives `undefined`.
+   * Keeps the value if it passes a test. One that fails gives `undefined`.
    *
-   * @param test - Takes the present value, and says whether to keep it.
+   * @param test - Takes the value, and says whether to keep it.
    */
   filter<Kept extends NonNullable<T>>(
     test: (value: NonNullable<T>) => value is Kept,
   ): MaybeAsync<Kept | NullishOf<T> | undefined>;
   /**
-   * Keeps a present value if it passes a test. One that fails gives `undefined`.
+   * Keeps the value if it passes a test. One that fails gives `undefined`.
    *
-   * @param test - Takes the present value, and says whether to keep it.
+   * @param test - Takes the value, and says whether to keep it.
    */
   filter(test: (value: NonNullable<T>) => boolean | PromiseLike<boolean>): MaybeAsync<T | undefined>;
   /**
-   * Runs a side effect on a present value. The next step waits for the effect.
+   * Calls `effect` on the value, unless that is null. The next step waits for the effect.
    *
-   * @param effect - Takes the present value. Its result is ignored.
+   * @param effect - Takes the value. Its result is ignored.
    */
   tap(effect: (value: NonNullable<T>) => unknown): MaybeAsync<T>;
   /**
-   * Replaces an absent value with what `fallback` gives. It does not run for a rejection.
+   * Replaces `null` or `undefined` with what `fallback` gives. It does not run for a rejection.
    *
    * @param fallback - Gives the value to go on with. It runs only if it is needed.
    */
   orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): MaybeAsync<NonNullable<T> | Awaited<Fallback>>;
   /**
-   * Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query.
+   * Copies the object in the chain, with the result of `step` under `name`. If that is null, so is the chain's value.
    *
    * @param name - The name of the new member.
    * @param step - Takes the object so far, and gives the new member.
@@ -76,12 +77,12 @@ export interface MaybeAsync<T> extends Promise<T> {
     step: (scope: NonNullable<T>) => Value,
   ): MaybeAsync<Let<T, Name, Awaited<Value>>>;
   /**
-   * Ends the chain with the result of the handler for a present value, or of that for an absent one.
+   * Ends the chain with what `cases.isNull` gives if the value is null, and otherwise with what `cases.notNull` gives.
    *
    * @param cases - The two handlers, `notNull` and `isNull`.
    */
   match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): Promise<Awaited<IfPresent | IfAbsent>>;
-  /** Ends the chain with an array of the one present value, or an empty array. */
+  /** Ends the chain with `[value]`, or with `[]` if the value is null. */
   toArray(): Promise<NonNullable<T>[]>;
 }
 
@@ -92,9 +93,10 @@ type SettlesNotNull<Reason> =
 type AsyncStep = (value: {}) => unknown;
 
 /**
- * Starts a {@link MaybeAsync} chain from a value or a promise. It runs once, in order, and is awaited once at the top.
+ * Starts a {@link MaybeAsync} chain from a value or a promise. Each step runs once, in order. The chain is a promise,
+ * so you await it once.
  *
- * A rejection or a throw skips every later step and rejects the chain: it is never turned into an absent value.
+ * A rejection or a throw skips every later step and rejects the chain. It is never turned into null.
  *
  * @example
  * ```ts
@@ -104,7 +106,7 @@ type AsyncStep = (value: {}) => unknown;
  * const email = await maybeAsync(2).bind(load).map((user) => user.email).orElse(() => 'nobody'); // type: string
  * email; //=> 'nobody'
  * ```
- * @param value - The value to start from, which may be absent, or a promise of it.
+ * @param value - The value to start from, which may be `null` or `undefined`, or a promise of it.
  * @group Chains
  */
 export function maybeAsync<T extends Checkable>(value: T): MaybeAsync<Awaited<T>>;

@@ -28,45 +28,45 @@ export interface Maybe<T> {
   /** The plain value at this point of the chain. */
   readonly value: T;
   /**
-   * Applies a step that always gives a value to a present value.
+   * Calls `step` on the value, unless that is null. The step must always give a value.
    *
-   * @param step - Takes the present value, and gives a present one.
+   * @param step - Takes the value, and must not give `null` or `undefined`.
    */
   map<Result extends NullRefused<UseBind>>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
   /**
-   * Applies a step that may itself give nothing to a present value.
+   * Calls `step` on the value, unless that is null. The step may give null.
    *
-   * @param step - Takes the present value, and may give an absent one.
+   * @param step - Takes the value, and may give `null` or `undefined`.
    */
   bind<Result>(step: (value: NonNullable<T>) => Result): Maybe<NotNullIfNotNull<T, Result>>;
   /**
-   * Keeps a present value if it passes a test. One that fails gives `undefined`.
+   * Keeps the value if it passes a test. One that fails gives `undefined`.
    *
-   * @param test - Takes the present value, and says whether to keep it.
+   * @param test - Takes the value, and says whether to keep it.
    */
   filter<Kept extends NonNullable<T>>(
     test: (value: NonNullable<T>) => value is Kept,
   ): Maybe<Kept | NullishOf<T> | undefined>;
   /**
-   * Keeps a present value if it passes a test. One that fails gives `undefined`.
+   * Keeps the value if it passes a test. One that fails gives `undefined`.
    *
-   * @param test - Takes the present value, and says whether to keep it.
+   * @param test - Takes the value, and says whether to keep it.
    */
   filter(test: (value: NonNullable<T>) => boolean): Maybe<T | undefined>;
   /**
-   * Runs a side effect on a present value.
+   * Calls `effect` on the value, unless that is null.
    *
-   * @param effect - Takes the present value. Its result is ignored.
+   * @param effect - Takes the value. Its result is ignored.
    */
   tap(effect: (value: NonNullable<T>) => unknown): Maybe<T>;
   /**
-   * Replaces an absent value with what `fallback` gives.
+   * Replaces `null` or `undefined` with what `fallback` gives.
    *
    * @param fallback - Gives the value to go on with. It runs only if it is needed.
    */
   orElse<Fallback>(fallback: () => Fallback | NonNullable<T>): Maybe<NonNullable<T> | Fallback>;
   /**
-   * Copies the object in the chain, with the result of `step` under `name`. An absent result ends the query.
+   * Copies the object in the chain, with the result of `step` under `name`. If that is null, so is the chain's value.
    *
    * @param name - The name of the new member.
    * @param step - Takes the object so far, and gives the new member.
@@ -77,12 +77,12 @@ export interface Maybe<T> {
     step: (scope: NonNullable<T>) => Value,
   ): Maybe<Let<T, Name, Value>>;
   /**
-   * Ends the chain with the result of the handler for a present value, or of that for an absent one.
+   * Ends the chain with what `cases.isNull` gives if the value is null, and otherwise with what `cases.notNull` gives.
    *
    * @param cases - The two handlers, `notNull` and `isNull`.
    */
   match<IfPresent, IfAbsent>(cases: Cases<T, IfPresent, IfAbsent>): IfPresent | IfAbsent;
-  /** Ends the chain with an array of the one present value, or an empty array. */
+  /** Ends the chain with `[value]`, or with `[]` if the value is null. */
   toArray(): NonNullable<T>[];
 }
 
@@ -104,7 +104,7 @@ type Step = (value: {}) => boolean;
  * const first = line(1); // type: string
  * [line(1), line(2)]; //=> ['1: ada@example.com', 'nobody']
  * ```
- * @param value - The value to start from, which may be absent.
+ * @param value - The value to start from, which may be `null` or `undefined`.
  * @group Chains
  */
 export function maybe<T extends Checkable>(value: T): Maybe<T>;

@@ -1,7 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
 
 /**
- * A present value, or what `fallback` gives. The fallback runs only if it is needed.
+ * The value, or what `fallback` gives if the value is `null` or `undefined`. The fallback runs only if it is needed.
  *
  * @example
  * ```ts
@@ -10,8 +10,8 @@ import type { Checkable } from '../core/misuse.js';
  * const counts = [0, null].map((count) => orElse(count, () => -1)); // type: number[]
  * counts; //=> [0, -1]
  * ```
- * @param value - The value, which may be absent.
- * @param fallback - Gives the result for an absent value.
+ * @param value - The value, which may be `null` or `undefined`.
+ * @param fallback - Gives the result if the value is null.
  * @group Operations
  */
 export function orElse<T extends Checkable, Fallback>(

@@ -6,8 +6,8 @@ import type { Flat, IsWideKey, ObjectLiteral } from '../core/type-tools.js';
 import type { WithMembers } from '../shapes/with-members.js';
 
 /**
- * The value of a chain after `let`: its scope `T` with one more member, or whichever absent value came first. It shows
- * in generic code.
+ * The value of a chain after `let`: the object `T` with one more member, or the first `null` or `undefined` that the
+ * chain met. It shows in generic code.
  *
  * @example
  * ```ts

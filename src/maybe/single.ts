@@ -2,7 +2,7 @@ import { isSync, type AwaitHint, type Source } from '../collections/source.js';
 import type { Nullish } from '../core/nullish.js';
 
 /**
- * The only item of an iterable, or `undefined` if it has none or is absent: LINQ's `SingleOrDefault`.
+ * The only item of an iterable, or `undefined` if it is empty or null. In C# this is `SingleOrDefault`.
  *
  * It throws a `RangeError` at a second item, reads no further, and closes the source.
  *
@@ -15,7 +15,7 @@ import type { Nullish } from '../core/nullish.js';
  * single([]); //=> undefined
  * single(['a', 'b']); // throws: RangeError: Expected at most one item
  * ```
- * @param source - An array or other sync iterable, which may be absent.
+ * @param source - An array or other sync iterable, which may be `null` or `undefined`.
  * @group Operations
  */
 export function single<T>(source: Iterable<T> | Nullish | (Iterable<T> & AwaitHint)): T | undefined;

@@ -1,7 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
 
 /**
- * Runs a side effect on a present value, and gives the value back either way.
+ * Calls `effect` on the value, unless that is null. It gives the value back either way.
  *
  * @example
  * ```ts
@@ -12,8 +12,8 @@ import type { Checkable } from '../core/misuse.js';
  * counts; //=> [0, null]
  * seen; //=> [0]
  * ```
- * @param value - The value, which may be absent.
- * @param effect - Takes the present value. Its result is ignored.
+ * @param value - The value, which may be `null` or `undefined`.
+ * @param effect - Takes the value. Its result is ignored.
  * @group Operations
  */
 export function tap<T extends Checkable>(value: T, effect: (value: NonNullable<T>) => unknown): T {

@@ -1,7 +1,7 @@
 import type { Checkable } from '../core/misuse.js';
 
 /**
- * An array of the one present value, or an empty array.
+ * `[value]`, or `[]` if the value is `null` or `undefined`.
  *
  * @example
  * ```ts
@@ -10,7 +10,7 @@ import type { Checkable } from '../core/misuse.js';
  * const counts = [0, null, 2].flatMap(toArray); // type: number[]
  * counts; //=> [0, 2]
  * ```
- * @param value - The value, which may be absent.
+ * @param value - The value, which may be `null` or `undefined`.
  * @group Operations
  */
 export function toArray<T extends Checkable>(value: T | void): NonNullable<T>[] {

@@ -1,10 +1,10 @@
 import type { Nullish } from '../core/nullish.js';
 
 /**
- * `T` in which every key may hold the absent values named by `N`.
+ * `T` in which every member may also be `null` or `undefined`.
  *
- * It is one mapped type, so generic code can read, write and infer through it. It drops call signatures, which
- * {@link NullableProps} keeps.
+ * It is a simple mapped type, so generic code can read and write its members, and infer `T` from it. It drops call
+ * signatures, which {@link NullableProps} keeps.
  *
  * @example
  * ```ts
@@ -13,7 +13,7 @@ import type { Nullish } from '../core/nullish.js';
  * type Row = AllNullable<{ id: number; name: string }, null>; // type: { id: number | null; name: string | null }
  * ```
  * @typeParam T - The type to change.
- * @typeParam N - The absent values to add. By default, both.
+ * @typeParam N - What to add: `null`, `undefined` or, by default, both.
  * @group Shapes
  */
 export type AllNullable<T, N extends Nullish = null | undefined> = { [K in keyof T]: T[K] | N };

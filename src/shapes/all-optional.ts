@@ -1,10 +1,10 @@
 import type { Nullish } from '../core/nullish.js';
 
 /**
- * `T` in which every key may be left out, and may hold the absent values named by `N`.
+ * `T` in which every key may be left out. Pass `N` to let the keys hold `null` or `undefined` too.
  *
- * It is one mapped type, so generic code can read, write and infer through it as it does through `Partial`. Like
- * `Partial`, it drops call signatures and adds `undefined` to an index signature; {@link OptionalProps} does neither.
+ * It is a simple mapped type, so generic code can read and write its members, and infer `T` from it. Like `Partial`, it
+ * drops call signatures and adds `undefined` to an index signature; {@link OptionalProps} does neither.
  *
  * @example
  * ```ts
@@ -13,7 +13,7 @@ import type { Nullish } from '../core/nullish.js';
  * type Patch = AllOptional<{ id: number; name: string }, null>; // type: { id?: number | null; name?: string | null }
  * ```
  * @typeParam T - The type to change.
- * @typeParam N - The absent values that a key may hold. By default, none.
+ * @typeParam N - What a key may also hold: `null`, `undefined` or both. By default, neither.
  * @group Shapes
  */
 export type AllOptional<T, N extends Nullish = never> = { [K in keyof T]?: T[K] | N };

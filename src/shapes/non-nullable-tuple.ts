@@ -5,10 +5,10 @@ import type { IsBareArray } from '../core/type-tools.js';
 import type { ArrayLikeOf, IndexPatch, RequireSlots } from './tuple-tools.js';
 
 /**
- * A tuple or array without the absent values named by `N`, at each `Index` or by default everywhere.
+ * A tuple or array whose elements are not `null` or `undefined`. Pass `Index` to change only some of them.
  *
- * An optional element that loses `undefined` becomes required. So do those before it, but they may hold `undefined`. An
- * index in an array or a rest element is added as a member: `{ 0: string } & (string | null)[]`.
+ * An optional element that loses `undefined` becomes required. So do those before it, but they may hold `undefined`. If
+ * `Index` points into an array or a rest element, you get an intersection such as `{ 0: string } & (string | null)[]`.
  *
  * @example
  * ```ts
@@ -19,8 +19,8 @@ import type { ArrayLikeOf, IndexPatch, RequireSlots } from './tuple-tools.js';
  * type Scored = NonNullableTuple<Row, 1>; // type: [name: string | null, score: number]
  * ```
  * @typeParam T - The tuple or array to change.
- * @typeParam Index - The indexes that lose their absent values. By default, all.
- * @typeParam N - The absent values to take out. By default, both.
+ * @typeParam Index - The indexes to change. By default, all.
+ * @typeParam N - What to remove: `null`, `undefined` or, by default, both.
  * @group Shapes
  */
 export type NonNullableTuple<

@@ -5,9 +5,9 @@ import type { KeyOfAny } from '../core/type-tools.js';
 import type { WithSignatures } from './refine.js';
 
 /**
- * `T` in which each `Key`, or by default every key, may hold one of the absent values named by `N`.
+ * `T` in which the members at `Key` may also be `null` or `undefined`. If you name no key, they all may.
  *
- * The result is wider than `T`, so it is not an instance of a class with private members.
+ * If `T` is a class, the result has none of its private members.
  *
  * @example
  * ```ts
@@ -16,8 +16,8 @@ import type { WithSignatures } from './refine.js';
  * type Row = NullableProps<{ id: number; email: string }, 'email', null>; // type: { id: number; email: string | null }
  * ```
  * @typeParam T - The type to change.
- * @typeParam Key - The keys that gain absent values. By default, all.
- * @typeParam N - The absent values to add. By default, both.
+ * @typeParam Key - The keys to change. By default, all.
+ * @typeParam N - What to add: `null`, `undefined` or, by default, both.
  * @group Shapes
  */
 export type NullableProps<

@@ -4,7 +4,7 @@ import type { IsBareArray } from '../core/type-tools.js';
 import type { ArrayLikeOf } from './tuple-tools.js';
 
 /**
- * A tuple or array in which every element may be one of the absent values named by `N`.
+ * A tuple or array in which every element may also be `null` or `undefined`.
  *
  * A subclass of `Array`, or an array with more members, becomes a plain array.
  *
@@ -15,7 +15,7 @@ import type { ArrayLikeOf } from './tuple-tools.js';
  * type Row = NullableTuple<[name: string, score: number], null>; // type: [name: string | null, score: number | null]
  * ```
  * @typeParam T - The tuple or array to change.
- * @typeParam N - The absent values to add. By default, both.
+ * @typeParam N - What to add: `null`, `undefined` or, by default, both.
  * @group Shapes
  */
 export type NullableTuple<T extends readonly unknown[], N extends Nullish = null | undefined> = [T] extends [unknown]

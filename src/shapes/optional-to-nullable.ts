@@ -3,9 +3,9 @@ import type { OptionalKeys } from '../keys/optional-keys.js';
 import type { WithSignatures } from './refine.js';
 
 /**
- * `T` in which every key must be written, and those that were optional may hold the absent values named by `N`.
+ * `T` in which every key must be written, and those that were optional may be `null` or `undefined`.
  *
- * The result is not an instance of a class with private members, unless `T` has no optional key.
+ * If `T` is a class with an optional key, the result has none of its private members.
  *
  * @example
  * ```ts
@@ -14,7 +14,7 @@ import type { WithSignatures } from './refine.js';
  * type Row = OptionalToNullable<{ id: number; nick?: string }, null>; // type: { id: number; nick: string | null }
  * ```
  * @typeParam T - The type to change.
- * @typeParam N - The absent values that stand in for a missing key. By default, both.
+ * @typeParam N - What to write in place of a missing key: `null`, `undefined` or, by default, either.
  * @group Shapes
  */
 export type OptionalToNullable<T, N extends Nullish = null | undefined> = T extends object
