@@ -6,7 +6,8 @@
  * ```ts
  * import type { MaybeNullWhen } from 'nullwise';
  *
- * const tryDivide = (a: number, b: number): MaybeNullWhen<false, number> => (b ? [true, a / b] : [false, undefined]);
+ * const tryDivide = (a: number, b: number): MaybeNullWhen<false, number> =>
+ *   b === 0 ? [false, undefined] : [true, a / b];
  * const [ok, quotient] = tryDivide(6, 3);
  * const result = ok ? quotient : 0; // type: number
  * result; //=> 2

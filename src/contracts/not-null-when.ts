@@ -12,7 +12,9 @@ import type { TestedMark } from '../core/tested.js';
  * import { notNullWhen, type NotNullWhen } from 'nullwise';
  *
  * type StartsWith = NotNullWhen<true, string, [prefix: string]>;
- * const startsWith: StartsWith = notNullWhen(true, (text: string, prefix: string) => text.startsWith(prefix));
+ * const startsWith: StartsWith = notNullWhen(true, (text: string, prefix: string) =>
+ *   text.startsWith(prefix),
+ * );
  * const text = new Map([[1, 'ab']]).get(1);
  * const size = startsWith(text, 'a') ? text.length : 0; // type: number
  * const other = startsWith(text, 'a') ? undefined : text; // type: string | undefined

@@ -8,7 +8,7 @@
  * ```ts
  * import type { HasRequiredKeys } from 'nullwise';
  *
- * type Arguments<Options> = HasRequiredKeys<Options> extends true ? [options: Options] : [options?: Options];
+ * type Arguments<T> = HasRequiredKeys<T> extends true ? [options: T] : [options?: T];
  * type Needed = Arguments<{ url: string }>; // type: [options: { url: string }]
  * type Free = HasRequiredKeys<{ retries?: number }>; // type: false
  * ```

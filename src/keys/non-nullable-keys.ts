@@ -12,7 +12,8 @@ import type { KeysWhere } from './nullable-keys.js';
  * ```ts
  * import type { NonNullableKeys } from 'nullwise';
  *
- * type Keys = NonNullableKeys<{ id: number; nick?: string; email: string | null }>; // type: "id"
+ * type User = { id: number; nick?: string; email: string | null };
+ * type Keys = NonNullableKeys<User>; // type: "id"
  * ```
  * @typeParam T - The type whose keys are read.
  * @typeParam N - What counts as null: `null`, `undefined` or, by default, both.

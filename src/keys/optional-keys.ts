@@ -10,7 +10,8 @@ import type { RequiredKeys } from './required-keys.js';
  * ```ts
  * import type { OptionalKeys } from 'nullwise';
  *
- * type Keys = OptionalKeys<{ id: number; nick?: string; email: string | undefined }>; // type: "nick"
+ * type User = { id: number; nick?: string; email: string | undefined };
+ * type Keys = OptionalKeys<User>; // type: "nick"
  * ```
  * @typeParam T - The type whose keys are read.
  * @group Keys

@@ -9,7 +9,8 @@ import type { Marks } from './marks.js';
  * ```ts
  * import type { RequiredKeys } from 'nullwise';
  *
- * type Keys = RequiredKeys<{ id: number; nick?: string; email: string | undefined }>; // type: "id" | "email"
+ * type User = { id: number; nick?: string; email: string | undefined };
+ * type Keys = RequiredKeys<User>; // type: "id" | "email"
  * ```
  * @typeParam T - The type whose keys are read.
  * @group Keys

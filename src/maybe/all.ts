@@ -12,7 +12,8 @@ import { elementsOf } from '../paths/elements-of.js';
  * ```ts
  * import { all, map } from 'nullwise/maybe';
  *
- * const repeat = (text?: string, times?: number) => map(all({ text, times }), (both) => both.text.repeat(both.times));
+ * const repeat = (text?: string, times?: number) =>
+ *   map(all({ text, times }), (both) => both.text.repeat(both.times));
  * repeat('a', 2); //=> 'aa'
  * repeat('a'); //=> undefined
  *

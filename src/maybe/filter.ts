@@ -11,7 +11,8 @@ import { bind } from './bind.js';
  *
  * [4, 0, null].map((count) => filter(count, (n) => n > 0)); //=> [4, undefined, null]
  *
- * const textOf = (cell: string | number) => filter(cell, (value): value is string => typeof value === 'string');
+ * const textOf = (cell: string | number) =>
+ *   filter(cell, (value): value is string => typeof value === 'string');
  * const text = textOf(1); // type: string | undefined
  * ```
  * @param value - The value, which may be `null` or `undefined`.
@@ -31,7 +32,8 @@ export function filter<T extends Checkable, Kept extends NonNullable<T>>(
  *
  * [4, 0, null].map((count) => filter(count, (n) => n > 0)); //=> [4, undefined, null]
  *
- * const textOf = (cell: string | number) => filter(cell, (value): value is string => typeof value === 'string');
+ * const textOf = (cell: string | number) =>
+ *   filter(cell, (value): value is string => typeof value === 'string');
  * const text = textOf(1); // type: string | undefined
  * ```
  * @param value - The value, which may be `null` or `undefined`.

@@ -8,7 +8,10 @@ import type { NullishOf } from '../core/nullish-of.js';
  * ```ts
  * import { match, type Cases } from 'nullwise/maybe';
  *
- * const show: Cases<number | null, string, string> = { notNull: (n) => n.toFixed(), isNull: () => 'none' };
+ * const show: Cases<number | null, string, string> = {
+ *   notNull: (n) => n.toFixed(),
+ *   isNull: () => 'none',
+ * };
  * const text = match<number | null, string, string>(3, show); // type: string
  * text; //=> '3'
  * ```
@@ -32,7 +35,8 @@ export interface Cases<T, IfPresent, IfAbsent> {
  * ```ts
  * import { match } from 'nullwise/maybe';
  *
- * const show = (count: number | null) => match(count, { notNull: (n) => `${n} left`, isNull: () => 'unknown' });
+ * const show = (count: number | null) =>
+ *   match(count, { notNull: (n) => `${n} left`, isNull: () => 'unknown' });
  * const text = show(0); // type: string
  * [show(0), show(null)]; //=> ['0 left', 'unknown']
  * ```

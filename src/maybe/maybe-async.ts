@@ -103,7 +103,10 @@ type AsyncStep = (value: {}) => unknown;
  * import { maybeAsync } from 'nullwise/maybe';
  *
  * const load = async (id: number) => (id === 1 ? { email: 'ada@example.com' } : null);
- * const email = await maybeAsync(2).bind(load).map((user) => user.email).orElse(() => 'nobody'); // type: string
+ * const email = await maybeAsync(2)
+ *   .bind(load)
+ *   .map((user) => user.email)
+ *   .orElse(() => 'nobody'); // type: string
  * email; //=> 'nobody'
  * ```
  * @param value - The value to start from, which may be `null` or `undefined`, or a promise of it.

@@ -17,7 +17,8 @@ import { toArray } from './to-array.js';
  * ```ts
  * import { maybe, type Maybe } from 'nullwise/maybe';
  *
- * const trimmed = (text: string | null): Maybe<string | null> => maybe(text).map((present) => present.trim());
+ * const trimmed = (text: string | null): Maybe<string | null> =>
+ *   maybe(text).map((present) => present.trim());
  * const text = trimmed(' a ').value; // type: string | null
  * text; //=> 'a'
  * ```

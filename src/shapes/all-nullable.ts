@@ -10,7 +10,8 @@ import type { Nullish } from '../core/nullish.js';
  * ```ts
  * import type { AllNullable } from 'nullwise';
  *
- * type Row = AllNullable<{ id: number; name: string }, null>; // type: { id: number | null; name: string | null }
+ * type User = { id: number; name: string };
+ * type Row = AllNullable<User, null>; // type: { id: number | null; name: string | null }
  * ```
  * @typeParam T - The type to change.
  * @typeParam N - What to add: `null`, `undefined` or, by default, both.

@@ -10,7 +10,8 @@ import type { Nullish } from '../core/nullish.js';
  * ```ts
  * import type { AllOptional } from 'nullwise';
  *
- * type Patch = AllOptional<{ id: number; name: string }, null>; // type: { id?: number | null; name?: string | null }
+ * type User = { id: number; name: string };
+ * type Patch = AllOptional<User, null>; // type: { id?: number | null; name?: string | null }
  * ```
  * @typeParam T - The type to change.
  * @typeParam N - What a key may also hold: `null`, `undefined` or both. By default, neither.

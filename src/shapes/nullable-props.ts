@@ -13,7 +13,8 @@ import type { WithSignatures } from './refine.js';
  * ```ts
  * import type { NullableProps } from 'nullwise';
  *
- * type Row = NullableProps<{ id: number; email: string }, 'email', null>; // type: { id: number; email: string | null }
+ * type User = { id: number; email: string };
+ * type Row = NullableProps<User, 'email', null>; // type: { id: number; email: string | null }
  * ```
  * @typeParam T - The type to change.
  * @typeParam Key - The keys to change. By default, all.

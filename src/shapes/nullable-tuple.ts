@@ -12,7 +12,8 @@ import type { ArrayLikeOf } from './tuple-tools.js';
  * ```ts
  * import type { NullableTuple } from 'nullwise';
  *
- * type Row = NullableTuple<[name: string, score: number], null>; // type: [name: string | null, score: number | null]
+ * type Score = [name: string, score: number];
+ * type Row = NullableTuple<Score, null>; // type: [name: string | null, score: number | null]
  * ```
  * @typeParam T - The tuple or array to change.
  * @typeParam N - What to add: `null`, `undefined` or, by default, both.

@@ -11,7 +11,8 @@ import type { WithSignatures } from './refine.js';
  * ```ts
  * import type { OptionalToNullable } from 'nullwise';
  *
- * type Row = OptionalToNullable<{ id: number; nick?: string }, null>; // type: { id: number; nick: string | null }
+ * type User = { id: number; nick?: string };
+ * type Row = OptionalToNullable<User, null>; // type: { id: number; nick: string | null }
  * ```
  * @typeParam T - The type to change.
  * @typeParam N - What to write in place of a missing key: `null`, `undefined` or, by default, either.
