@@ -6,10 +6,10 @@ import { copyMembers } from '../copies/copy-members.js';
 import type { MemberNotNull } from './member-not-null.js';
 
 /**
- * Sets members to present values, and narrows the object for the code that follows.
+ * Sets members to values that are not null, and narrows the object for the code that follows.
  *
- * It checks every value and member before it writes: an absent value throws a {@link NullError}, a member that cannot
- * be written throws a `TypeError`, and nothing has changed. It cannot undo earlier writes if a setter throws.
+ * It checks everything before it writes anything. A `null` or `undefined` throws a {@link NullError}, and a member that
+ * cannot be written throws a `TypeError`. It cannot undo earlier writes if a setter throws.
  *
  * @example
  * ```ts

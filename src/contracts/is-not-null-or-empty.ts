@@ -3,9 +3,9 @@ import { isNullOrEmpty } from './is-null-or-empty.js';
 import type { NotBlank } from './not-blank.js';
 
 /**
- * Whether a string, array, `Map` or `Set` is present and has something in it.
+ * Whether a string, array, `Map` or `Set` is not null, and has something in it.
  *
- * `false` proves nothing, but for a string literal or an enum, which is exact in both branches.
+ * A `false` answer leaves the type alone. String literals and enums are the exception: they narrow in both branches.
  *
  * @example
  * ```ts

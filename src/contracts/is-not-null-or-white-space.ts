@@ -3,9 +3,10 @@ import { isNullOrWhiteSpace } from './is-null-or-white-space.js';
 import type { NotBlank } from './not-blank.js';
 
 /**
- * Whether a string is present and has more than what {@link isNullOrWhiteSpace} counts as white space.
+ * Whether a string is not null, and has something other than white space. It is the opposite of
+ * {@link isNullOrWhiteSpace}.
  *
- * `false` proves nothing, but for a string literal or an enum, which is exact in both branches.
+ * A `false` answer leaves the type alone. String literals and enums are the exception: they narrow in both branches.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
 import type { NotNullWhen } from './not-null-when.js';
 
 /**
- * Whether a string, array, `Map` or `Set` is absent or has nothing in it. `false` proves it present.
+ * Whether a string, array, `Map` or `Set` is `null`, `undefined` or empty. After `false`, the compiler knows that it is
+ * not null.
  *
  * @example
  * ```ts

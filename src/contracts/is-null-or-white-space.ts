@@ -1,7 +1,8 @@
 import type { NotNullWhen } from './not-null-when.js';
 
 /**
- * Whether a string is absent, empty or only white space. `false` proves it present.
+ * Whether a string is `null`, `undefined`, empty or only white space. After `false`, the compiler knows that it is not
+ * null.
  *
  * White space is Unicode's, as in .NET, and the byte-order mark.
  *

@@ -5,9 +5,9 @@ import type { LooseNone, UnnullableKeys } from './left-out.js';
 import type { Variant } from './variant.js';
 
 /**
- * `T` in which the `Keys`, by default all its keys, either all hold values or are all absent, as after a left join.
+ * `T` in which the `Keys`, by default all its keys, either all hold values or are all null, as after a left join.
  *
- * A check of one member narrows the others. An absent key that was declared with no absent value may be left out.
+ * A check of one member narrows the others. If a key is not nullable in `T`, leave it out when it has no value.
  *
  * @example
  * ```ts
@@ -16,7 +16,7 @@ import type { Variant } from './variant.js';
  * type Fields = { lat: number | null; lon: number | null };
  * type Place = AllOrNoneNotNull<Fields>; // type: { lat: number; lon: number } | { lat: null; lon: null }
  * ```
- * @typeParam T - The type whose members are tied together.
+ * @typeParam T - The type whose members depend on each other.
  * @typeParam Keys - The keys of those members. By default, all.
  * @group Correlated
  */

@@ -8,8 +8,8 @@ import type { Variant } from './variant.js';
 /**
  * `T` in which one of the `Keys`, by default of all its keys, holds a value, or none does.
  *
- * A member that is present shows the others to be absent. An absent key that was declared with no absent value may be
- * left out.
+ * Once you have found one that is not null, the compiler knows that the others are. If a key is not nullable in `T`,
+ * leave it out when it has no value.
  *
  * @example
  * ```ts
@@ -18,7 +18,7 @@ import type { Variant } from './variant.js';
  * type Fields = { a: 1 | null; b: 2 | null };
  * type Page = AtMostOneNotNull<Fields>; // type: { a: 1; b: null } | { a: null; b: 2 } | { a: null; b: null }
  * ```
- * @typeParam T - The type whose members are tied together.
+ * @typeParam T - The type whose members depend on each other.
  * @typeParam Keys - The keys of those members. By default, all.
  * @group Correlated
  */

@@ -5,10 +5,10 @@ import type { LooseOne, UnnullableKeys } from './left-out.js';
 import type { Variant } from './variant.js';
 
 /**
- * `T` in which one of the `Keys`, by default of all its keys, holds a value and the others are absent.
+ * `T` in which one of the `Keys`, by default of all its keys, holds a value and the others are null.
  *
- * A check of one member narrows the others, after destructuring too. An absent key that was declared with no absent
- * value may be left out.
+ * A check of one member narrows the others, after destructuring too. If a key is not nullable in `T`, leave it out when
+ * it has no value.
  *
  * @example
  * ```ts
@@ -17,7 +17,7 @@ import type { Variant } from './variant.js';
  * type Fields = { data: string | null; error: Error | null };
  * type Reply = ExactlyOneNotNull<Fields>; // type: { data: string; error: null } | { data: null; error: Error }
  * ```
- * @typeParam T - The type whose members are tied together.
+ * @typeParam T - The type whose members depend on each other.
  * @typeParam Keys - The keys of those members. By default, all.
  * @group Correlated
  */

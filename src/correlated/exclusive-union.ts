@@ -4,10 +4,10 @@ import type { Primitive } from '../core/type-tools.js';
 import type { Marks } from '../keys/marks.js';
 
 /**
- * A union in which each member lacks the keys that only the others have, so that a value is one member and no mix, and
- * any key can be read to tell which.
+ * A union whose types cannot be mixed: an object of one type may not have the keys of another. You can read any key to
+ * tell which type it is.
  *
- * Such a key may be written as one of the absent values named by `N`. Primitives and arrays stay as they are.
+ * Another type's key may still be written as `undefined`, or as what `N` names. Primitives and arrays stay as they are.
  *
  * @example
  * ```ts
@@ -18,7 +18,7 @@ import type { Marks } from '../keys/marks.js';
  * type TakesBoth = { url: string; text: string } extends Source ? true : false; // type: false
  * ```
  * @typeParam T - The union.
- * @typeParam N - The absent values that another member's key may hold. By default, `undefined`.
+ * @typeParam N - What another type's key may hold. By default, `undefined`.
  * @group Correlated
  */
 export type ExclusiveUnion<T, N extends Nullish = undefined> = [T] extends [unknown]

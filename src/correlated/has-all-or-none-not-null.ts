@@ -6,7 +6,7 @@ import { countMembers } from './count-members.js';
 /**
  * Whether the members at `keys` are all present or all absent: the guard of {@link AllOrNoneNotNull}.
  *
- * It takes keys and not paths. An absent value fails.
+ * It takes keys and not paths. If the object itself is `null` or `undefined`, the answer is `false`.
  *
  * @example
  * ```ts

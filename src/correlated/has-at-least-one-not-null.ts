@@ -6,7 +6,7 @@ import { countMembers } from './count-members.js';
 /**
  * Whether one or more of the members at `keys` are present: the guard of {@link AtLeastOneNotNull}.
  *
- * It takes keys and not paths. An absent value fails.
+ * It takes keys and not paths. If the object itself is `null` or `undefined`, the answer is `false`.
  *
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import { countMembers } from './count-members.js';
 /**
  * Whether one of the members at `keys` is present and the others are absent: the guard of {@link ExactlyOneNotNull}.
  *
- * It takes keys and not paths. An absent value fails.
+ * It takes keys and not paths. If the object itself is `null` or `undefined`, the answer is `false`.
  *
  * @example
  * ```ts

@@ -4,8 +4,10 @@ import type { Primitive } from '../core/type-tools.js';
 import type { InstanceOf } from './host-object.js';
 
 /**
- * What a deep converter takes after the value. Anything that has no `classes` is ignored, so a converter can be a
- * callback that is also handed a key or a context.
+ * The options of a converter such as {@link nullToUndefined}. List your own entities in `classes` to have their
+ * instances converted. Do not list another library's value objects: a luxon date would become invalid.
+ *
+ * A converter ignores a second argument that has no `classes`, so you can pass it straight to `map`.
  *
  * @example
  * ```ts

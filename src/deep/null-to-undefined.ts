@@ -8,7 +8,7 @@ import type { KindOf, Leaf } from './kind-of.js';
 /**
  * `T` with `undefined` in place of `null`, at every depth.
  *
- * It enters what {@link NonNullableDeep} does.
+ * It looks inside the same types as {@link NonNullableDeep}.
  *
  * @example
  * ```ts
@@ -71,8 +71,8 @@ export type NullToUndefinedEntering<T, Entered> = { [K in keyof T]: NullToUndefi
 /**
  * Copies data, with `undefined` in place of `null` at every depth.
  *
- * An instance of a class with methods or accessors is entered only if {@link DeepOptions} names the class. Its type
- * cannot always tell.
+ * An instance of a class with methods, getters or setters is left as it is, unless {@link DeepOptions} lists the class.
+ * The type of the result may still show it as converted: list value objects, such as dates, in {@link DeepLeaves}.
  *
  * @example
  * ```ts

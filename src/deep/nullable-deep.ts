@@ -4,9 +4,9 @@ import type { BuiltInOf, ExtrasOf, ItemIn, Refilled } from './container-types.js
 import type { KindOf, Leaf } from './kind-of.js';
 
 /**
- * `T` in which every member, at every depth, may be one of the absent values named by `N`.
+ * `T` in which every member, at every depth, may also be `null` or `undefined`.
  *
- * `T` itself does not become nullable. It enters what {@link NonNullableDeep} does.
+ * `T` itself does not become nullable. It looks inside the same types as {@link NonNullableDeep}.
  *
  * @example
  * ```ts
@@ -15,7 +15,7 @@ import type { KindOf, Leaf } from './kind-of.js';
  * type Draft = NullableDeep<{ author: { name: string } }, null>; // type: { author: { name: string | null } | null }
  * ```
  * @typeParam T - The type to change.
- * @typeParam N - The absent values to add. By default, both.
+ * @typeParam N - What to add: `null`, `undefined` or, by default, both.
  * @group Deep
  */
 export type NullableDeep<T, N extends Nullish = null | undefined> = [T] extends [unknown]

@@ -7,10 +7,10 @@ import type { BuiltInOf, Container, ExtrasOf, ItemIn, Refilled } from './contain
 import type { KindOf, Leaf } from './kind-of.js';
 
 /**
- * `T` in which every key, at every depth, may be left out. It may hold an absent value only if `N` names one.
+ * `T` in which every key, at every depth, may be left out. Pass `N` to let the keys hold `null` or `undefined` too.
  *
- * No element of an array, tuple, `Map` or `Set` becomes optional. It enters what {@link NonNullableDeep} does. Generic
- * code can use it as it does `Partial<T>`, and `T` is never inferred from it.
+ * No element of an array, tuple, `Map` or `Set` becomes optional. It looks inside the same types as
+ * {@link NonNullableDeep}. `T` is not inferred from it, so in a generic signature use {@link AllOptionalDeep}.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ import type { KindOf, Leaf } from './kind-of.js';
  * type Overrides = OptionalDeep<Config>; // type: { db?: { replicas?: { port?: number }[] }; started?: Date }
  * ```
  * @typeParam T - The type to change.
- * @typeParam N - The absent values that an optional key may hold. By default, none.
+ * @typeParam N - What an optional key may also hold: `null`, `undefined` or both. By default, neither.
  * @group Deep
  */
 export type OptionalDeep<T, N extends Nullish = never> = [T] extends [unknown]

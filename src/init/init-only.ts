@@ -4,9 +4,10 @@ import type { Flat, KeyOfAny } from '../core/type-tools.js';
 import type { Picked, WithSignatures } from '../shapes/refine.js';
 
 /**
- * `T` in which each `Key`, or by default every key, is set once, when the object is made: C#'s `init`.
+ * `T` in which each `Key`, or by default every key, is `readonly`, so it is set only when the object is made. In C#
+ * this is `init`.
  *
- * It is `readonly`, which TypeScript does not enforce through an alias. The result has no private members.
+ * TypeScript does not stop a write through another reference. The result has no private members.
  *
  * @example
  * ```ts

@@ -4,10 +4,10 @@ import type { Allowed } from './allowed.js';
 import type { Proved } from './proved.js';
 
 /**
- * `T` with a value at every step of a {@link Path}. A union of paths means all of them.
+ * `T` in which no step of a {@link Path} is `null` or `undefined`. A union of paths means all of them.
  *
- * A key that only some union members have selects those members. A path such as `string`, which names no one place,
- * changes nothing but `T` itself.
+ * If only some types in a union have the key, the result keeps only those. A path typed `string` changes no member. For
+ * a key that your caller gives you, use {@link Proved}.
  *
  * @example
  * ```ts

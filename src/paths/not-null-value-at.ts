@@ -5,7 +5,7 @@ import type { Head, Tail } from './path.js';
 import type { ElementOf, IsOpen, KeyAt } from './step.js';
 
 /**
- * The type of what is at the end of a {@link Path} into `T`, where something is. A union of paths gives a union.
+ * The type at the end of a {@link Path} into `T`, without `null` and `undefined`. A union of paths gives a union.
  *
  * A key that only some union members have reads from those members.
  *

@@ -56,13 +56,13 @@ export type WithValue<T, Key extends keyof T> =
 
 /** `T` with a value at each of the `Keys`. Inferring from a parameter intersects the patches, with no recursion. */
 export type WithValues<T, Keys extends keyof T> = (
-  Keys extends unknown ? (patch: ValueAt<T, Keys>) => void : never
+  Keys extends unknown ? (patch: KeyPatch<T, Keys>) => void : never
 ) extends (patch: infer All) => void
   ? T & All
   : never;
 
 // It leaves `T` out. Comparing a class that holds a proof of `this` with itself would never end.
-type ValueAt<T, Key extends keyof T> =
+type KeyPatch<T, Key extends keyof T> =
   HasNoIndex<T> extends true ? { [K in Key]-?: {} & Proof<T[K] & {}> } : { [K in Key]-?: {} & BesideIndex<T, K> };
 
 type BesideIndex<T, Key extends keyof T> = T extends { [Named in Key]: unknown } ? Proof<T[Key] & {}> : T[Key];

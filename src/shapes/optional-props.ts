@@ -8,12 +8,12 @@ import type { WithSignatures } from './refine.js';
 import type { IndexOf, ReleaseSlots } from './tuple-tools.js';
 
 /**
- * `T` in which each `Key`, or by default every key, may be left out. It may hold an absent value only if `N` names one,
- * as `exactOptionalPropertyTypes` needs.
+ * `T` in which each `Key`, or by default every key, may be left out. It adds only the `?`: pass `N` to let those keys
+ * hold `null` or `undefined` too.
  *
- * Generic code sees the usual `Omit<T, Key> & Partial<Pick<T, Key>>`, and `T` is never inferred from it. The result is
- * wider than `T`, so it is not an instance of a class with private members. An element of a tuple becomes optional only
- * if all those after it are.
+ * In generic code it acts much like `Omit<T, Key> & Partial<Pick<T, Key>>`, and `T` is not inferred from it. If `T` is
+ * a class, the result has none of its private members. An element of a tuple becomes optional only if all those after
+ * it are.
  *
  * @example
  * ```ts
@@ -26,7 +26,7 @@ import type { IndexOf, ReleaseSlots } from './tuple-tools.js';
  * ```
  * @typeParam T - The type to change.
  * @typeParam Key - The keys that may be left out. By default, all.
- * @typeParam N - The absent values that those keys may hold. By default, none.
+ * @typeParam N - What those keys may also hold: `null`, `undefined` or both. By default, neither.
  * @group Shapes
  */
 export type OptionalProps<
