@@ -1,6 +1,6 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { tscOf } from './scripts/compilers.js';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -17,11 +17,7 @@ export default defineConfig({
     hookTimeout: 600_000,
     include: ['tests/**/*.test.ts'],
     env: { TZ: 'Pacific/Chatham' },
-    typecheck: {
-      enabled: true,
-      checker: tscOf('6.0'),
-      tsconfig: 'type-tests/tsconfig.json',
-      include: ['type-tests/**/*.test-d.ts'],
-    },
+    // By default one core is left free, which on two cores means one file at a time.
+    maxWorkers: availableParallelism(),
   },
 });

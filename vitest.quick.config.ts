@@ -8,4 +8,4 @@ const SLOW = [
   '**/{lateinit,large,frozen,look-alikes,engines}.test.ts',
 ];
 
-export default mergeConfig(config, defineConfig({ test: { exclude: SLOW, typecheck: { enabled: false } } }));
+export default mergeConfig(config, defineConfig({ test: { exclude: SLOW } }));

@@ -26,3 +26,8 @@ test.each(MATRIX)('each trick that the types rest on works on TypeScript %s, %s'
   const options = { ...MODES[mode], lib: ['es2022', 'dom'], skipLibCheck: true, noEmit: true, rootDir: resolve('.') };
   expect(await compile(folder, version, [resolve('type-tests/internal')], options)).toEqual(CLEAN);
 });
+
+test('the comparison with the types of the peers holds on TypeScript 6.0', async () => {
+  const options = { lib: ['es2022', 'dom'], skipLibCheck: true, noEmit: true };
+  expect(await compile(folder, '6.0', ['type-tests/peers.test-d.ts'], options)).toEqual(CLEAN);
+});
