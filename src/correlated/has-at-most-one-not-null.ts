@@ -8,6 +8,9 @@ import { countMembers } from './count-members.js';
  *
  * It takes keys and not paths. If the object itself is `null` or `undefined`, the answer is `false`.
  *
+ * Each such guard in a row multiplies the cases of the value's type, and five can take the compiler seconds. To check
+ * without narrowing, wrap the call in `Boolean(…)`.
+ *
  * @example
  * ```ts
  * import { hasAtMostOneNotNull } from 'nullwise';

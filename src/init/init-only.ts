@@ -27,5 +27,8 @@ type Frozen<T, Key> = T extends readonly unknown[]
   ? Readonly<T>
   : T extends object
     ? WithSignatures<T, Flat<Readonly<Picked<T, Key>> & { [K in keyof T as K extends Key ? never : K]: T[K] }>> &
-        IfGeneric<Key, Readonly<T>, unknown>
+        Legible<T, Key>
     : T;
+
+// While `Key` is generic, the keys above are not known. Without the `as`, this would pass for a `T`.
+type Legible<T, Key> = IfGeneric<Key, { readonly [K in keyof T as K]: T[K] }, unknown>;

@@ -102,4 +102,7 @@ test('a member of an InitOnly can be read, and not written', <T extends Book>() 
   takes<number>(book.id);
   // @ts-expect-error
   book.id = 1;
+  takes<N.InitOnly<T>>(book);
+  // @ts-expect-error
+  takes<T>(book);
 });
