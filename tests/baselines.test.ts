@@ -12,9 +12,9 @@ test('instantiations match their baselines, and are within their limits', () => 
     expect(ours / Math.min(...Object.values(peers)), work).toBeLessThanOrEqual(limit);
   expect(Object.fromEntries(costs.map(({ work, ours }) => [work, ours]))).toMatchInlineSnapshot(`
     {
-      "10 paths into GraphQL types": 4667,
-      "Deep non-null of 100 REST types": 38086,
-      "Filter 100 REST types by key": 21358,
+      "10 paths into GraphQL types": 4860,
+      "Deep non-null of 100 REST types": 38087,
+      "Filter 100 REST types by key": 21342,
       "Required keys of 100 REST types": 10712,
     }
   `);
@@ -50,13 +50,13 @@ test('bundles match their baselines, and are within their limits', () => {
       "map": 86,
       "maybe": 2851,
       "notNullAt": 2445,
-      "nullToUndefined": 4064,
+      "nullToUndefined": 4134,
       "omitNullish": 1418,
       "tryParseBoolean": 505,
-      "tryParseDate": 12883,
+      "tryParseDate": 15535,
       "tryParseInt": 3195,
       "tryParseUuid": 1471,
-      "whereNotNull": 3319,
+      "whereNotNull": 3718,
     }
   `);
 });

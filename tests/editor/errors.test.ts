@@ -31,7 +31,7 @@ test('the other functions and types that take a key do the same', () => {
     `"Type 'string' is not assignable to type 'Misuse<{ noSuchKey: "titel"; didYouMean: "title"; }>'."`,
   );
   expect(errorOf("N.assignNotNull(book, { id: 1, titel: '' })")).toMatchInlineSnapshot(
-    `"Object literal may only specify known properties, but 'titel' does not exist in type '{ id: number; title: string; readonly author: Author; tags: ({ label: string | null; } | null)[]; } & KeysOf<Book, "a private or protected member cannot be set">'. Did you mean to write 'title'?"`,
+    `"Object literal may only specify known properties, but 'titel' does not exist in type '{ id: number; title: string; author: Author; tags: ({ label: string | null; } | null)[]; } & KeysOf<Book, "a private or protected member cannot be set">'. Did you mean to write 'title'?"`,
   );
   expect(errorOf("const guard = N.notNullAt('titel'); guard(book)")).toMatchInlineSnapshot(`
     "Argument of type 'Book' is not assignable to parameter of type 'Book & NoInfer<Misuse<{ noSuchPath: "titel"; didYouMean: "title"; }>>'.
@@ -53,7 +53,7 @@ test('with no near key it lists them all, and a key that holds a dot gets the ar
 
 test('in a generic body the error names the path', () => {
   expect(errorOf("<T extends Book>(book: T) => N.hasNotNull(book, 'titel')")).toMatchInlineSnapshot(
-    `"Argument of type '[string]' is not assignable to parameter of type 'PathsInto<T, readonly ["titel"], "a step is misspelt, private or protected, or a generic type hides it">'."`,
+    `"Argument of type '["titel"]' is not assignable to parameter of type 'PathsInto<T, readonly ["titel"], "a step is misspelt, private or protected, or a generic type hides it">'."`,
   );
 });
 
