@@ -1,4 +1,4 @@
-import type { GenericOr, ReadableAs } from '../core/if-generic.js';
+import type { GenericOr } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { ReadableKey } from '../core/readable-key.js';
@@ -38,7 +38,7 @@ export type MemberNotNull<
     ? { readonly [K in Keys]-?: {} | Exclude<Nullish, N> }
     : { readonly [K in Keys]?: {} | undefined }) &
   // A generic body need not write this part: its `T` has the members' types already.
-  { generic: ReadableAs<T, OwnTypes<T, Keys, N>>; [decided: number]: OwnTypes<T, Keys, N> }[GenericOr<T>];
+  { generic: unknown; [decided: number]: OwnTypes<T, Keys, N> }[GenericOr<T>];
 
 // A named member meets the patch in the intersection. An index signature does not, and must be named.
 type OwnTypes<T, Keys, N> = string extends keyof T ? NamedBesideIndex<T, Keys & keyof T, N> : unknown;

@@ -1,4 +1,4 @@
-import type { GenericOr, ReadableAs } from '../core/if-generic.js';
+import type { GenericOr } from '../core/if-generic.js';
 import type { IsUnion } from '../core/type-tools.js';
 import type { Allowed } from './allowed.js';
 import type { Proved } from './proved.js';
@@ -25,7 +25,7 @@ import type { Proved } from './proved.js';
 export type NonNullableAt<T, P extends keyof Allowed<T, P> | readonly (keyof Allowed<T, P>)[]> = [P] extends [unknown]
   ? {
       // A generic key counts as one path, so that a filter by that key gives this type.
-      generic: Proved<T, [P]> & ReadableAs<P, T & {}>;
+      generic: Proved<T, [P]>;
       [decided: number]: [P] extends [never] ? T : Proved<T, [IsUnion<P>] extends [never] ? [P] : TupleOf<P>>;
     }[GenericOr<P>]
   : never;

@@ -1,4 +1,4 @@
-import type { Bounded, ByConstraint, GenericOr } from '../core/if-generic.js';
+import type { ByConstraint, GenericOr } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { Flat, HasNoIndex, IsBareArray, IsWideKey, KeyOfAny, Primitive } from '../core/type-tools.js';
@@ -55,7 +55,7 @@ type HandWritten<T, Key, N extends Nullish> = {
 
 type Loosened<T, Key, N extends Nullish> = T extends Primitive | Function | readonly unknown[]
   ? T extends readonly unknown[]
-    ? Bounded<T | Key, readonly unknown[], LoosenedElements<T, `${IndexOf<Key>}`, N>>
+    ? LoosenedElements<T, `${IndexOf<Key>}`, N>
     : T extends Function
       ? WithSignatures<T, LoosenedMembers<T, Key, N>>
       : T

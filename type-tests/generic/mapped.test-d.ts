@@ -106,3 +106,19 @@ test('a member of an InitOnly can be read, and not written', <T extends Book>() 
   // @ts-expect-error
   takes<T>(book);
 });
+
+test('a guard takes an AtLeastOneOf', <T extends Book>() => {
+  takes<string>(N.ensureHasNotNull(some<N.AtLeastOneOf<T, 'id' | 'title'>>(), 'isbn').isbn);
+});
+
+test('a copy keeps a known member that stands beside generic ones', <T>() => {
+  takes<number>(N.omitNullish(some<Partial<T> & { id: number }>()).id);
+  // @ts-expect-error
+  takes<number>(N.omitNullish(some<Partial<T> & { id: number | null }>()).id);
+});
+
+test('a proved member takes a generic value that is present', <T>() => {
+  takes<N.NonNullableAt<{ item: T | null }, 'item'>>({ item: some<T & {}>() });
+  // @ts-expect-error
+  takes<N.NonNullableAt<{ item: T | null }, 'item'>>({ item: null });
+});

@@ -84,3 +84,12 @@ test('omitUndefined keeps the known keys of a partly generic object', <V, T exte
   takes<string>(cleaned.note);
   takes<number>(omitUndefined(some<T & { id: number }>()).id);
 });
+
+test('neither takes {} for a T that is an array or a string', <List extends string[], Text extends string>() => {
+  takes<OptionalDeep<List>>(some<List>());
+  takes<OptionalProps<Text>>(some<Text>());
+  // @ts-expect-error
+  takes<OptionalDeep<List>>({});
+  // @ts-expect-error
+  takes<OptionalProps<Text>>({});
+});
