@@ -46,13 +46,16 @@ type OptionalMembers<T, N extends Nullish> = [N] extends [never] ? OptionalDeepM
 type OpenOptionalDeep<T, N extends Nullish> =
   | T
   | {
-      object: WritableAs<T, AllOptional<T, N>, { [K in keyof T]?: OptionalDeep<T[K], N> | N } & ByKind<T, N>>;
+      object: WritableAs<T, AllOptional<T, N>, { [K in keyof T]?: OptionalDeep<T[K], N> | N } & CaseByCase<T, N>>;
       [other: number]: LoosenedDeep<T, N>;
     }[ByConstraint<T, Leaf | readonly unknown[] | Container>];
 
-// This reads as the result for the constraint of `T`, unless that is a bare `object`, which would fit any `Partial`.
-type ByKind<T, N extends Nullish> = T extends unknown
-  ? { keyed: LoosenedDeep<T, N>; bare: unknown }[[keyof T] extends [never] ? 'bare' : 'keyed']
+// The same view of each type in the constraint of `T`, which keeps a union apart. A bare `object` gets none, since it
+// would fit any `Partial`. `LoosenedDeep` would be more exact, and costs a library such as chart.js a quarter more.
+type CaseByCase<T, N extends Nullish> = T extends unknown
+  ? { keyed: { [K in keyof T]?: OptionalDeep<T[K], N> | N }; bare: unknown }[[keyof T] extends [never]
+      ? 'bare'
+      : 'keyed']
   : never;
 
 /**
