@@ -19,5 +19,6 @@ export default defineConfig({
     env: { TZ: 'Pacific/Chatham' },
     // By default one core is left free, which on two cores means one file at a time.
     maxWorkers: availableParallelism(),
+    maxConcurrency: availableParallelism(),
   },
 });

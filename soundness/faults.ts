@@ -94,7 +94,7 @@ export const FAULTS: Fault[] = [
   },
   {
     name: 'a filter that keeps `undefined`',
-    file: 'collections/select.ts',
+    file: 'collections/map-not-null.ts',
     right: '(result != null) picked',
     wrong: '(result !== null) picked',
   },

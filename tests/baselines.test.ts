@@ -12,7 +12,7 @@ test('instantiations match their baselines, and are within their limits', () => 
     expect(ours / Math.min(...Object.values(peers)), work).toBeLessThanOrEqual(limit);
   expect(Object.fromEntries(costs.map(({ work, ours }) => [work, ours]))).toMatchInlineSnapshot(`
     {
-      "10 paths into GraphQL types": 4860,
+      "10 paths into GraphQL types": 4770,
       "Deep non-null of 100 REST types": 38087,
       "Filter 100 REST types by key": 21342,
       "Required keys of 100 REST types": 10712,
