@@ -40,7 +40,7 @@ const holding = (type: string): string =>
   export const fits: Holder<Row & { age: 1 }> extends Holder<Row> ? 1 : 0 = null!;`;
 
 const WORK: [work: string, limit: number, source: string, setting?: Setting][] = [
-  ['The bare import, with `skipLibCheck` off', 70_000, 'export type Absent = N.Nullish;', { checksPackage: true }],
+  ['The bare import, with `skipLibCheck` off', 35_000, 'export type Absent = N.Nullish;', { checksPackage: true }],
   [
     'A builder of 100 members',
     28_000,
@@ -55,7 +55,7 @@ const WORK: [work: string, limit: number, source: string, setting?: Setting][] =
   ['`AtLeastOneOf` 100 keys', 2_500, `${form(100, ': number')} (): N.AtLeastOneOf<Form> => ({ field99: 1 });`],
   [
     'Four correlated guards in a row',
-    100_000,
+    30_000,
     `${form(16, '?: number | null')}
     (form: Form) => ${times(4, (index) => `N.hasAtLeastOneNotNull(form, ${fields(3, index * 3)})`, ' && ')} && form.field0;`,
   ],
@@ -91,12 +91,12 @@ const WORK: [work: string, limit: number, source: string, setting?: Setting][] =
   ],
   [
     'Two keys of a generic `NonNullableProps`',
-    30_000,
+    5_000,
     generic("(row: N.NonNullableProps<T>) => N.hasNotNull(row, 'nick', 'phone') && row.phone"),
   ],
   [
     'Three generic guards in a row',
-    50_000,
+    25_000,
     generic(
       "(row: T) => N.hasNotNull(row, 'mail') && N.hasNotNull(row, 'nick') && N.hasNotNull(row, 'home.zip') && row.home",
     ),
