@@ -9,18 +9,21 @@ cpSync('type-tests', join(folder, 'type-tests'), { recursive: true });
 
 const MATRIX = VERSIONS.flatMap((version) => Object.keys(MODES).map((mode) => [version, mode]));
 
-test.concurrent.each(MATRIX)('the type tests pass against the built package on TypeScript %s, %s', async (version, mode) => {
-  // Emitting declarations fails for an export whose type cannot be named through an entry point.
-  const options = {
-    ...MODES[mode],
-    lib: ['es2022', 'dom'],
-    skipLibCheck: true,
-    declaration: true,
-    emitDeclarationOnly: true,
-    outDir: 'out',
-  };
-  expect(await compile(folder, version, ['type-tests/*/*.ts', 'type-tests/portable.ts'], options)).toEqual(CLEAN);
-});
+test.concurrent.each(MATRIX)(
+  'the type tests pass against the built package on TypeScript %s, %s',
+  async (version, mode) => {
+    // Emitting declarations fails for an export whose type cannot be named through an entry point.
+    const options = {
+      ...MODES[mode],
+      lib: ['es2022', 'dom'],
+      skipLibCheck: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+      outDir: 'out',
+    };
+    expect(await compile(folder, version, ['type-tests/*/*.ts', 'type-tests/portable.ts'], options)).toEqual(CLEAN);
+  },
+);
 
 test.concurrent.each(MATRIX)('each trick that the types rest on works on TypeScript %s, %s', async (version, mode) => {
   const options = { ...MODES[mode], lib: ['es2022', 'dom'], skipLibCheck: true, noEmit: true, rootDir: resolve('.') };
