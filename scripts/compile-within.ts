@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { tscOf } from './compilers.js';
 
-/** What the compiler prints for the project in `folder`, or `undefined` if it has not finished after `seconds`. */
+/** What the compiler prints for the project in `folder`, or `undefined` if it crashes or has not finished after `seconds`. */
 export function compileWithin(seconds: number, version: string, folder: string): Promise<string | undefined> {
   // Each thread of 7.1 has its own checker, and would repeat some of the work.
   const flags = ['--pretty', 'false', ...(version === '7.1' ? ['--singleThreaded'] : [])];
@@ -19,8 +19,8 @@ export function compileWithin(seconds: number, version: string, folder: string):
     child.on('close', (status) => {
       clearTimeout(timer);
       process.off('exit', stop);
-      // A compiler that runs out of memory ends by a signal too.
-      if (status === null) resolve(undefined);
+      // A compiler that runs out of memory ends by a signal too. One that trips over itself reports a debug failure.
+      if (status === null || output.includes('Debug Failure')) resolve(undefined);
       else if (status === 0 || output.includes('error TS')) resolve(output);
       else reject(new Error(`The compiler failed without naming an error:\n${output}`));
     });
