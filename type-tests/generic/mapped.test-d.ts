@@ -122,3 +122,13 @@ test('a proved member takes a generic value that is present', <T>() => {
   // @ts-expect-error
   takes<N.NonNullableAt<{ item: T | null }, 'item'>>({ item: null });
 });
+
+test('a second filter narrows further, and its items still fit the first', <T extends Book>() => {
+  const titled = some<T[]>().filter(N.notNullAt('title'));
+  const byPath = some<T[]>().filter(N.notNullAt('author.name'));
+  takes<string[]>(titled.filter(N.notNullAt('isbn')).map((book) => book.isbn));
+  takes<string[]>(byPath.filter(N.notNullAt('title', 'isbn')).map((book) => book.isbn));
+  takes<N.NonNullableAt<T, 'title'>>(N.ensureHasNotNull(some<T>(), 'title'));
+  // @ts-expect-error
+  takes<string[]>(titled.map((book) => book.isbn));
+});
