@@ -17,26 +17,41 @@ const form = (size: number, member: string): string =>
   `interface Form { ${times(size, (index) => `field${index}${member}`, '; ')} }`;
 const fields = (count: number, first = 0): string => times(count, (index) => `'field${first + index}'`, ', ');
 
-const generic = (body: string): string =>
-  `interface Row { id: string; mail: string | null; phone: string | null; nick?: string; home: { zip: string | null } }
-  <T extends Row>(rows: T[]) => ${body};`;
+const ROW =
+  'interface Row { id: string; mail: string | null; phone: string | null; nick?: string; home: { zip: string | null } }';
+
+const generic = (body: string): string => `${ROW} <T extends Row>(rows: T[]) => ${body};`;
 
 // To compare two uses of a generic interface, the compiler works out its variance through the type that it holds.
 const HELD = [
-  ...['NonNullableProps', 'NullableProps', 'OptionalProps', 'OptionalToNullable', 'OmitNullish', 'ExclusiveUnion'],
-  ...['NonNullableDeep', 'NullableDeep', 'OptionalDeep', 'AllOptionalDeep', 'NullToUndefined', 'UndefinedToNull'],
-  ...['OmitNullishDeep', 'InitRequired', 'InitOnly', 'InitRequiredForNotNull'],
-]
-  .map((name) => `${name}<U>`)
-  .concat(
-    ['ExactlyOneNotNull', 'AtMostOneNotNull', 'AllOrNoneNotNull', 'AtLeastOneNotNull', 'AtLeastOneOf'].map(
-      (name) => `${name}<U, 'mail' | 'phone'>`,
-    ),
-    ["NonNullableAt<U, 'home.zip'>", "MemberNotNull<U, 'mail'>", "WithDefaults<U, { mail: '' }>"],
-  );
+  'NonNullableProps<U>',
+  'NullableProps<U>',
+  'OptionalProps<U>',
+  'OptionalToNullable<U>',
+  'OmitNullish<U>',
+  'ExclusiveUnion<U>',
+  'NonNullableDeep<U>',
+  'NullableDeep<U>',
+  'OptionalDeep<U>',
+  'AllOptionalDeep<U>',
+  'NullToUndefined<U>',
+  'UndefinedToNull<U>',
+  'OmitNullishDeep<U>',
+  'InitRequired<U>',
+  'InitOnly<U>',
+  'InitRequiredForNotNull<U>',
+  "ExactlyOneNotNull<U, 'mail' | 'phone'>",
+  "AtMostOneNotNull<U, 'mail' | 'phone'>",
+  "AllOrNoneNotNull<U, 'mail' | 'phone'>",
+  "AtLeastOneNotNull<U, 'mail' | 'phone'>",
+  "AtLeastOneOf<U, 'mail' | 'phone'>",
+  "NonNullableAt<U, 'home.zip'>",
+  "MemberNotNull<U, 'mail'>",
+  "WithDefaults<U, { mail: '' }>",
+];
 
 const holding = (type: string): string =>
-  `${generic('rows')} interface Holder<U extends Row> { value: N.${type} }
+  `${ROW} interface Holder<U extends Row> { value: N.${type} }
   export const fits: Holder<Row & { age: 1 }> extends Holder<Row> ? 1 : 0 = null!;`;
 
 const WORK: [work: string, limit: number, source: string, setting?: Setting][] = [
