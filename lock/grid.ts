@@ -1,47 +1,39 @@
-// Multiplies the subjects by the uses.
-import { RESULTS, TYPES } from './subjects.js';
-import { CALLS, MISUSES, SETTINGS, TYPE_MISUSES, TYPE_USES, USES, WRONG_CALLS } from './uses.js';
+// The sheets of the lock, and the part of them that one run tries.
+import { createHash } from 'node:crypto';
+import type { Cell, Sheet } from './sheet.js';
+import { ANSWERS } from './sheets/answers.js';
+import { CONTRACTS } from './sheets/contracts.js';
+import { FUNCTIONS_HELD } from './sheets/functions.js';
+import { NESTED } from './sheets/nestings.js';
+import { PAIRS } from './sheets/pairs.js';
+import { SEQUENCES } from './sheets/sequences.js';
+import { SHAPES } from './sheets/shapes.js';
 
-/** One small program. */
-export interface Cell {
-  /** The type or function on trial. */
-  subject: string;
-  /** The setting and the use. */
-  column: string;
-  isMisuse: boolean;
-  /** One line that stands alone after the prelude. */
-  program: string;
+export const SHEETS: Sheet[] = [SHAPES, ANSWERS, FUNCTIONS_HELD, CONTRACTS, PAIRS, NESTED, SEQUENCES];
+
+const SEED = 'nullwise';
+
+/** The most cells of several rows that are compiled together. */
+const BATCH_SIZE = 150;
+
+/** The share of a sheet that is tried by default. The lot of a row depends on its subject alone. */
+export function sampleOf({ rows, share = 1 }: Sheet): Cell[][] {
+  const lotOf = (subject: string): number =>
+    createHash('sha1')
+      .update(SEED + subject)
+      .digest()
+      .readUInt32BE() /
+    2 ** 32;
+  return rows.filter(([{ subject }]) => lotOf(subject) < share);
 }
 
-const PLACEHOLDER = /\bX<(\w+)>/g;
-
-function cellsInBodies(subject: string, makeValue: string, spell: (use: string) => string): Cell[] {
-  return Object.entries(SETTINGS).flatMap(([setting, start]) => {
-    // Calls on a generic union would double the time that the lock takes.
-    const calls = setting === 'generic union' ? {} : { ...CALLS, ...WRONG_CALLS };
-    return Object.entries({ ...USES, ...MISUSES, ...calls }).map(([name, use]) => ({
-      subject,
-      column: `${setting}: ${name}`,
-      isMisuse: name in MISUSES || name in WRONG_CALLS,
-      program: `${start} const t = given<T>(); ${makeValue} ${spell(use)} };`,
-    }));
-  });
+/** Joins short rows, since starting a compiler costs more than one of them does. */
+export function batchesOf(rows: Cell[][]): Cell[][] {
+  const batches: Cell[][] = [];
+  for (const row of rows) {
+    const last = batches.at(-1);
+    if (last !== undefined && last.length + row.length <= BATCH_SIZE) last.push(...row);
+    else batches.push([...row]);
+  }
+  return batches;
 }
-
-function rowOfType(type: string): Cell[] {
-  const spell = (use: string): string => use.replace(PLACEHOLDER, (_, argument) => type.replace(/\bT\b/g, argument));
-  const wholePrograms = Object.entries({ ...TYPE_USES, ...TYPE_MISUSES }).map(([name, use]) => ({
-    subject: type,
-    column: `type: ${name}`,
-    isMisuse: name in TYPE_MISUSES,
-    program: spell(use),
-  }));
-  return [...cellsInBodies(type, `const x = given<${type}>();`, spell), ...wholePrograms];
-}
-
-function rowOfResult([name, makeValue]: [string, string]): Cell[] {
-  return cellsInBodies(name, makeValue, (use) => use.replace(PLACEHOLDER, '(typeof x)'));
-}
-
-/** A row of cells for each subject. */
-export const GRID: Cell[][] = [...TYPES.map(rowOfType), ...Object.entries(RESULTS).map(rowOfResult)];

@@ -1,10 +1,9 @@
-// Compiles cells against one build of the package.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// Compiles small programs against one build of the package.
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { compileWithin } from '../scripts/compile-within.js';
-import type { Cell } from './grid.js';
-import { PRELUDE } from './subjects.js';
+import { PRELUDE } from './prelude.js';
 
 export type Outcome = 'compiles' | 'is refused' | 'hangs';
 
@@ -19,10 +18,19 @@ export interface Setup {
   seconds: number;
 }
 
-/** Into how many parts a batch that hangs is cut, to find the cells that do. */
-const PARTS = 8;
+/** Into how many parts a batch that hangs is cut, to find the programs that do. */
+const PARTS = 12;
 
-async function compile(cells: Cell[], { declarations, ts, exact, seconds }: Setup): Promise<string | undefined> {
+// Installed like this, with only its entry points open, the package makes a declaration that names a hidden type fail.
+function install(declarations: string, folder: string): void {
+  const root = join(folder, 'node_modules/nullwise');
+  const exports = { '.': './dist/index.js', './maybe': './dist/maybe/index.js', './parse': './dist/parse/index.js' };
+  mkdirSync(root, { recursive: true });
+  writeFileSync(join(root, 'package.json'), JSON.stringify({ name: 'nullwise', exports }));
+  symlinkSync(resolve(declarations), join(root, 'dist'), 'junction');
+}
+
+async function compile(programs: string[], { declarations, ts, exact, seconds }: Setup): Promise<string | undefined> {
   mkdirSync('.tmp', { recursive: true });
   const folder = mkdtempSync(resolve('.tmp', 'lock-'));
   const compilerOptions = {
@@ -32,15 +40,16 @@ async function compile(cells: Cell[], { declarations, ts, exact, seconds }: Setu
     lib: ['es2022'],
     module: 'preserve',
     types: [],
-    noEmit: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: 'out',
     skipLibCheck: true,
-    paths: {
-      nullwise: [resolve(declarations, 'index.d.ts')],
-      'nullwise/maybe': [resolve(declarations, 'maybe/index.d.ts')],
-    },
+    preserveSymlinks: true,
   };
-  const lines = cells.map(({ program }, index) => `namespace cell${index} { ${program} }`);
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  const lines = programs.map((program, index) => `export namespace cell${index} { ${program} }`);
+  install(declarations, folder);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['cells.ts'] }));
   writeFileSync(join(folder, 'cells.ts'), [PRELUDE, ...lines].join('\n'));
   try {
     return await compileWithin(seconds, ts, folder);
@@ -49,29 +58,29 @@ async function compile(cells: Cell[], { declarations, ts, exact, seconds }: Setu
   }
 }
 
-/** What becomes of each cell. They are compiled together, one a line. */
-export async function outcomesOf(cells: Cell[], setup: Setup): Promise<Outcome[]> {
-  if (cells.length === 0) return [];
-  const output = await compile(cells, setup);
-  if (output === undefined) return cells.length === 1 ? ['hangs'] : outcomesInParts(cells, setup);
+/** What becomes of each program. They are compiled together, one a line. */
+export async function outcomesOf(programs: string[], setup: Setup): Promise<Outcome[]> {
+  if (programs.length === 0) return [];
+  const output = await compile(programs, setup);
+  if (output === undefined) return programs.length === 1 ? ['hangs'] : outcomesInParts(programs, setup);
   // A type that is too large for the compiler can give an error that names no line.
-  if (/^error TS2\d{3}/m.test(output)) return cells.length === 1 ? ['is refused'] : outcomesInParts(cells, setup);
+  if (/^error TS2\d{3}/m.test(output)) return programs.length === 1 ? ['is refused'] : outcomesInParts(programs, setup);
 
-  const outcomes = cells.map((): Outcome => 'compiles');
+  const outcomes = programs.map((): Outcome => 'compiles');
   for (const [error, line, code] of output.matchAll(/^(?:cells\.ts\((\d+),\d+\): |\S.*)?error TS(\d+).*/gm)) {
-    // After an error of syntax, the compiler checks nothing.
-    const isSyntax = /^1\d{3}$/.test(code);
+    // After an error of syntax, the compiler checks nothing. The later codes of that series come from the checker.
+    const isSyntax = Number(code) < 1200;
     if (line === undefined || line === '1' || isSyntax) throw new Error(`The grid itself is wrong: ${error}`);
     outcomes[Number(line) - 2] = 'is refused';
   }
   return outcomes;
 }
 
-async function outcomesInParts(cells: Cell[], setup: Setup): Promise<Outcome[]> {
-  const size = Math.ceil(cells.length / PARTS);
+async function outcomesInParts(programs: string[], setup: Setup): Promise<Outcome[]> {
+  const size = Math.ceil(programs.length / PARTS);
   const outcomes: Outcome[] = [];
-  for (let start = 0; start < cells.length; start += size)
-    outcomes.push(...(await outcomesOf(cells.slice(start, start + size), setup)));
+  for (let start = 0; start < programs.length; start += size)
+    outcomes.push(...(await outcomesOf(programs.slice(start, start + size), setup)));
   return outcomes;
 }
 

@@ -19,8 +19,8 @@ export function compileWithin(seconds: number, version: string, folder: string):
     child.on('close', (status) => {
       clearTimeout(timer);
       process.off('exit', stop);
-      // A compiler that runs out of memory ends by a signal too. One that trips over itself reports a debug failure.
-      if (status === null || output.includes('Debug Failure')) resolve(undefined);
+      // A compiler that runs out of memory ends by a signal too. One that trips over itself reports a debug failure or a panic.
+      if (status === null || /Debug Failure|^(panic|fatal error):/m.test(output)) resolve(undefined);
       else if (status === 0 || output.includes('error TS')) resolve(output);
       else reject(new Error(`The compiler failed without naming an error:\n${output}`));
     });

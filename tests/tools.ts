@@ -1,8 +1,8 @@
 // What the tests that run a compiler or a program share.
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { tscOf } from '../scripts/compilers.js';
 
 /** The two modes in which everything must compile. */
@@ -45,6 +45,16 @@ export function consumer() {
   for (const name of ['dist', 'package.json'])
     cpSync(name, join(folder, 'node_modules/nullwise', name), { recursive: true });
   return folder;
+}
+
+/** A copy of the built declarations, inside `folder`, in which the one `right` of a file has become `wrong`. */
+export function brokenDeclarations(folder, file, right, wrong) {
+  const declarations = mkdtempSync(join(folder, 'broken-'));
+  cpSync('dist/cjs', declarations, { recursive: true });
+  const parts = readFileSync(join(declarations, file), 'utf8').split(right);
+  expect(parts).toHaveLength(2);
+  writeFileSync(join(declarations, file), parts.join(wrong));
+  return declarations;
 }
 
 export const COMPILER_OPTIONS = { strict: true, target: 'es2022', lib: ['es2022'], module: 'nodenext', types: [] };

@@ -1,20 +1,5 @@
-// The rows of the grid: each reshaping type, and each function's result. They are written for a `T` that has the members
-// of `Row`, and a value `t` of that type.
-
-/** What every program may use. It is one line, so that an error in it cannot be taken for an error in a cell. */
-export const PRELUDE = [
-  "import * as N from 'nullwise';",
-  "import * as M from 'nullwise/maybe';",
-  'interface Row { id: string; name: string; mail: string | null; phone: string | null; nick?: string;',
-  'home: { zip: string | null }; tags: (string | null)[]; ok: boolean }',
-  'interface Wide extends Row { age: number }',
-  'interface Held<V> extends Row { item: V | null }',
-  "type Tagged = (Row & { kind: 'a'; a: number }) | (Row & { kind: 'b'; b: number });",
-  "interface Styled extends Row { fill: { kind: 'flat'; colour: string } | { kind: 'fade'; from: string } }",
-  'interface Entity extends Row {} declare class Entity { private secret; save(): void }',
-  'type First<List extends readonly unknown[]> = List[0];',
-  'declare function given<V>(): V; declare function take<V>(value: V): void;',
-].join(' ');
+// The rows of the sheet of shapes: each reshaping type, and each function's result. They are written for a `T` that has
+// the members of `Row`, and a value `t` of that type.
 
 /** Each type, with and without its default arguments. */
 export const TYPES: string[] = [
@@ -69,6 +54,20 @@ export const TYPES: string[] = [
   'N.InitOnly<T>',
   "N.InitOnly<T, 'id'>",
   'N.InitRequiredForNotNull<T>',
+  'N.OptionalToNullable<T, null>',
+  'N.NonNullableDeep<T, undefined>',
+  'N.MaybeDefault<T>',
+  'N.Coalesce<[T | null, T]>',
+  "Awaited<N.MemberNotNullWhenComplete<T, 'mail'>>",
+  "N.Guarded<T, ['mail']>",
+  "N.OneSided<T, ['tags.*']>",
+  "N.ProvedKey<T, 'mail'>",
+  "N.Walked<T, 'home.zip'>",
+  "N.Correlated<T, ['mail', 'phone'], 'exactly one'>",
+  'N.WithMembers<T, { mail: string }>',
+  'N.Deep<T, null, undefined>',
+  'First<[T & N.Tested<T>]>',
+  "M.Let<T, 'more', 1>",
 ];
 
 const guarded = (test: string): string => `const x = given<T | null>(); if (!${test}) throw 0;`;
@@ -106,5 +105,7 @@ export const RESULTS: Record<string, string> = {
   whereNotNull: made("N.whereNotNull([t], 'mail')[0]"),
   'mapNotNull, firstOrDefault': made('N.firstOrDefault(N.mapNotNull([t], (each) => each), t)'),
   partitionNotNull: made("N.partitionNotNull([t], 'mail', 'tags.*')[0][0]"),
+  builder: made("N.builder<{ row: T }>().set('row', t).build().row"),
+  all: made('M.all(t)!'),
   maybe: made("M.maybe(t).let('more', () => 1).value!"),
 };

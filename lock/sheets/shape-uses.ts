@@ -1,4 +1,4 @@
-// The columns of the grid. In each, `x` is the value on trial and `X<T>` its type, and `t` is a plain `T`.
+// The columns of the sheet of shapes. In each, `x` is the value on trial and `X<T>` its type, and `t` is a plain `T`.
 
 /** What `T` is: the function that stands around a use, up to the use itself. */
 export const SETTINGS: Record<string, string> = {
@@ -97,6 +97,12 @@ export const TYPE_USES: Record<string, string> = {
   'be any T': '<T>(x: X<T>): T => x;',
   'be spread for any object': '<T extends object>(x: X<T>) => ({ ...x });',
   'be that of this': 'interface Me extends Row {} class Me { read(x: X<this>) { return x.name; } }',
+  'declare a value': 'export const f = async <T extends Row>(x: X<T>) => x;',
+  'declare a value of an alias':
+    'export type Own<U extends Row> = X<U>; export const f = async <T extends Row>(x: Own<T>) => x;',
+  'declare a member': 'export const f = <T extends Row>(x: X<T>) => x.mail;',
+  'declare a spread': 'export const f = <T extends Row>(x: X<T>) => ({ ...x, more: 1 });',
+  'declare a concrete value': 'export const x = given<X<Wide>>();',
 };
 
 /** Whole programs that must stay refused wherever they were. */

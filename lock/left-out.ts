@@ -1,0 +1,32 @@
+/** The exports of `nullwise` that are no subject of the lock, by the reason why not. */
+export const LEFT_OUT: Record<string, string[]> = {
+  'It is a part of a subject, exported only so that a declaration can name it. The cells that declare the subject hold it.':
+    [
+      'AllOptionalDeepMember',
+      'Consumed',
+      'DeepOptionsOr',
+      'EnteredBy',
+      'Exact',
+      'KeyOfAny',
+      'NotBlank',
+      'NullToUndefinedEntering',
+      'NullToUndefinedMembers',
+      'NullableDeepMembers',
+      'OmitNullishDeepEntering',
+      'OmitNullishDeepMembers',
+      'OptionalDeepMembers',
+      'OptionalDeepMembersOr',
+      'Patch',
+      'PresentMembers',
+      'Proof',
+      'ProvesNothing',
+      'Rereadable',
+      'SameKind',
+      'TestedMark',
+      'UndefinedToNullEntering',
+      'UndefinedToNullMembers',
+    ],
+  'It is a part of `Deep`, which is a subject, and is deprecated with it.': ['DeepData', 'DeepMembers'],
+  'It is there to be printed in an error. The tests of the editor hold those messages.': ['Misuse', 'NullRefused'],
+  'A program adds to it, which would change every other cell in its batch. The type tests hold it.': ['DeepLeaves'],
+};
