@@ -1,4 +1,3 @@
-import type { GenericOr } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { ReadableKey } from '../core/readable-key.js';
@@ -37,8 +36,10 @@ export type MemberNotNull<
   (undefined extends N
     ? { readonly [K in Keys]-?: {} | Exclude<Nullish, N> }
     : { readonly [K in Keys]?: {} | undefined }) &
-  // A generic body need not write this part: its `T` has the members' types already.
-  { generic: unknown; [decided: number]: OwnTypes<T, Keys, N> }[GenericOr<T>];
+  // A generic body need not write this part: its `T` has the members' types already. The index is `GenericOr`, written out
+  // since the declaration of a spread has to spell this part.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  { generic: unknown; [decided: number]: OwnTypes<T, Keys, N> }[[T, 0] extends [unknown, 1] ? 'generic' : any];
 
 // A named member meets the patch in the intersection. An index signature does not, and must be named.
 type OwnTypes<T, Keys, N> = string extends keyof T ? NamedBesideIndex<T, Keys & keyof T, N> : unknown;

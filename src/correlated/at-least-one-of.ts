@@ -1,6 +1,5 @@
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
-import type { KeysAmong } from '../core/type-tools.js';
 import type { OptionalProps } from '../shapes/optional-props.js';
 import type { Tripwire } from './variant.js';
 
@@ -25,14 +24,13 @@ import type { Tripwire } from './variant.js';
  * @typeParam N - What does not count as a value. By default, both `null` and `undefined`.
  * @group Correlated
  */
-export type AtLeastOneOf<
-  T,
-  Keys extends keyof T | KeyHint<T, Keys> = keyof T,
-  N extends Nullish = null | undefined,
-> = OptionalProps<T, Keys> & OneGiven<T, KeysAmong<T, Keys>, {} | Exclude<Nullish, N>>;
+export type AtLeastOneOf<T, Keys extends keyof T | KeyHint<T, Keys> = keyof T, N extends Nullish = null | undefined> =
+  // `KeysAmong`, written out since a declaration may have to spell this part.
+  OptionalProps<T, Keys> & OneGiven<T, unknown extends Keys ? keyof T : Keys & keyof T, {} | Exclude<Nullish, N>>;
 
 // With `Kept<N>` as `Given`, the compiler would not finish comparing two uses of `AtLeastOneOf`.
-type OneGiven<T, Key extends keyof T, Given> = Key extends unknown
+// With `unknown` in the test, TypeScript 7.1 crashes when it writes this type into a declaration.
+type OneGiven<T, Key extends keyof T, Given> = Key extends PropertyKey
   ? Giving<T, Key, Given> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key, Given>>
   : never;
 

@@ -35,7 +35,8 @@ export type Correlated<
 
 // `in out` keeps the compiler from working out the variance of each parameter through every rule.
 interface Splitter<in out T, in out Keys extends readonly unknown[], in out Rule> {
-  cases: Exclude<T, Nullish | void> & (AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {});
+  // With `Exclude` here, the compiler would give up on the members of a `T` that has passed other checks.
+  cases: T & {} & (AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {});
   [decided: number]: EachCorrelated<T, Keys, Rule, T & {}>;
 }
 

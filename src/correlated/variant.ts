@@ -11,10 +11,15 @@ import type { Refine } from '../shapes/refine.js';
  */
 export type Variant<T, Present extends keyof T, Absent extends keyof T> = Refine<
   T,
+  // No key is `never`. Without those tests a generic key could read either part, and this would pass for a `Partial<T>`.
   Flat<
-    { [K in Present]-?: T[K] & {} } & { [K in Absent]: [NullishOf<T[K]>] extends [never] ? Nullish : NullishOf<T[K]> }
+    { [K in Present]-?: [K] extends [never] ? unknown : T[K] & {} } & {
+      [K in Absent]: [K] extends [never] ? unknown : AbsentValue<T[K]>;
+    }
   >
 >;
+
+type AbsentValue<Member> = [NullishOf<Member>] extends [never] ? Nullish : NullishOf<Member>;
 
 /**
  * A case that no value fits, for an optional `Key` that is present in `Case`.

@@ -1,4 +1,4 @@
-import type { ByConstraint, GenericOr } from '../core/if-generic.js';
+import type { ByConstraint, GenericOr, IfGeneric } from '../core/if-generic.js';
 import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
 import type { Flat, HasNoIndex, IsBareArray, IsWideKey, KeyOfAny, Primitive } from '../core/type-tools.js';
@@ -40,18 +40,31 @@ export type OptionalProps<
 // What generic code sees: the hand-written form, unless the constraint of `T` admits what that form would spoil.
 type OpenOptionalProps<T, Key, N extends Nullish> =
   | T
-  | {
-      object: HandWritten<T, Key, N>;
-      [other: number]: Loosened<T, Key, N>;
-    }[ByConstraint<T, Primitive | Function | readonly unknown[]>];
+  | { object: HandWritten<T, Key, N>; [other: number]: Loosened<T, Key, N> }[ObjectOr<T>]
+  | (N extends unknown
+      ? { object: PartialByAsOne<T, Key, N>; [other: number]: T }[IfSomeKeys<T, Key, ObjectOr<T>>]
+      : never);
 
-// Comparing arrays decides the test where `Key` is `keyof T`, and `any` then takes the index signature. While the test
-// is open, the compiler leaves out its `any` branch.
+type ObjectOr<T> = ByConstraint<T, Primitive | Function | readonly unknown[]>;
+
 type HandWritten<T, Key, N extends Nullish> = {
-  someKeys: Omit<T, Key & PropertyKey> & { [K in Key & PropertyKey]?: T[K & keyof T] | N };
+  someKeys: PartialBy<T, Key, N>;
   [everyKey: number]: AllOptional<T, N>;
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-}[(keyof T)[] extends Key[] ? any : 'someKeys'];
+}[IfSomeKeys<T, Key, 'someKeys'>];
+
+// Comparing arrays decides the test where `Key` is `keyof T`, and `any` then takes a table's index signature. While the
+// test is open, the compiler leaves out its `any` branch.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type IfSomeKeys<T, Key, Row> = (keyof T)[] extends Key[] ? any : Row;
+
+type PartialBy<T, Key, N> = Omit<T, Key & PropertyKey> & { [K in Key & PropertyKey]?: T[K & keyof T] | N };
+
+// The compiler lets an intersection pass for an open type if one side does, and the `Omit` always does. So that one `N`
+// does not pass for another, this says the same in one object, with a telltale. A generic key reads no `N` from it, so
+// it is still an `Omit`.
+type PartialByAsOne<T, Key, N> = {
+  [K in keyof PartialBy<T, Key, N>]: T[K & keyof T] | (N & IfGeneric<K, {}, K extends Key ? unknown : never>);
+} & { readonly [Symbol.species]: N };
 
 type Loosened<T, Key, N extends Nullish> = T extends Primitive | Function | readonly unknown[]
   ? T extends readonly unknown[]

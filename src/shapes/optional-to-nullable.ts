@@ -27,4 +27,5 @@ export type OptionalToNullable<T, N extends Nullish = null | undefined> = T exte
 // A mapped type with `-?` would take `undefined` out again, so the keys are made required first.
 type WidenedAt<Full, Key, N> = Full extends unknown
   ? { [K in keyof Full]: K extends Key ? Full[K] | N : Full[K] }
-  : never;
+  : // A telltale, without which one `N` would pass for another.
+    { [K in keyof Full]: K extends Key ? Full[K] | N : Full[K] } & { readonly [Symbol.species]: N };

@@ -73,10 +73,9 @@ test('nullable keys become optional in InitRequiredForNotNull', () => {
   expectTypeOf<InitRequiredForNotNull<Book>>().branded.toEqualTypeOf<NullableToOptional<Book>>();
 });
 
-test('but a copy of it is not one, where the constraint has only optional keys', () => {
+test('a copy of it is one, even where the constraint has only optional keys', () => {
   <T extends { id?: number | null; name?: string }>(theirs: NullableToOptional<T>, ours: InitRequiredForNotNull<T>) => {
     ({ ...theirs }) satisfies NullableToOptional<T>;
-    // @ts-expect-error
     ({ ...ours }) satisfies InitRequiredForNotNull<T>;
   };
 });
