@@ -36,6 +36,34 @@ test('a locale’s other calendars come from either form of Intl.Locale, and dat
   expect((await resultsAfter('delete Intl.Locale', calls))[1]).toBe('2024-09-24T00:00:00.000Z');
 });
 
+test('how a locale writes noon is learnt from what it prints, whatever hour cycle it reports', async () => {
+  const reporting = (hourCycle) => `const { resolvedOptions } = Intl.DateTimeFormat.prototype;
+    Intl.DateTimeFormat.prototype.resolvedOptions = function () {
+      return { ...resolvedOptions.call(this), hourCycle: '${hourCycle}' };
+    }`;
+  const calls = [
+    ['tryParseDate', '2024/3/4 午後0:05', { locale: 'ja' }],
+    ['tryParseDate', '2024/3/4 午後〇:〇五', { locale: 'ja-u-nu-hanidec' }],
+    ['tryParseDate', '3/4/2024 0:05 PM', { locale: 'en-US' }],
+  ];
+  const noon = '2024-03-04T12:05:00.000Z';
+  for (const hourCycle of ['h11', 'h12'])
+    expect(await resultsAfter(reporting(hourCycle), calls)).toEqual([noon, noon, 'refused']);
+});
+
+test.each([
+  ['nothing', ''],
+  ['the default style', `new Date().toLocaleString('ja', { hour12: true })`],
+  [
+    'the same fields by name',
+    `const fields = ['year', 'month', 'day', 'hour', 'minute', 'second'].map((field) => [field, 'numeric']);
+    new Date().toLocaleString('ja', { ...Object.fromEntries(fields), hour12: true })`,
+  ],
+])('noon is read as 0 or 12 in Japanese, when the program has printed %s before', async (_, before) => {
+  const calls = ['0', '12'].map((hour) => ['tryParseDate', `2024/3/4 午後${hour}:05`, { locale: 'ja' }]);
+  expect(await resultsAfter(before, calls)).toEqual(Array(2).fill('2024-03-04T12:05:00.000Z'));
+});
+
 test('currencies need no optional part of Intl', async () => {
   const calls = ['USD', 'DEM', 'UDS'].map(inCurrency);
   expect(await resultsAfter('delete Intl.DisplayNames; delete Intl.supportedValuesOf', calls)).toEqual([
