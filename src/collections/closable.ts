@@ -1,34 +1,60 @@
+import { isObject } from '../core/members.js';
+
 type Read = IteratorResult<unknown>;
 
 const DONE: Read = { value: undefined, done: true };
 
 /** One pass over an async source, which is read one item at a time and may be closed at any moment. */
 export interface Closable extends AsyncIterableIterator<unknown> {
-  /** Closes the source, once. A pending read ends as done. */
+  /** Says that the item last read is no longer in use. Until then, the source stays open. */
+  release(): void;
+  /** Closes the source, unless it has ended, failed or been closed. A pending read ends at once, as done. */
   return(): Promise<Read>;
 }
 
 /** Wraps a source, which it opens at the first call of `next` or `return`. */
 export function closable(items: AsyncIterable<unknown>): Closable {
   let iterator: AsyncIterator<unknown> | undefined;
-  let isClosed = false;
+  let isOver = false;
+  let isItemInUse = false;
   let endRead: ((step: Read) => void) | undefined;
+  let onRelease: (() => void) | undefined;
   const opened = (): AsyncIterator<unknown> => (iterator ??= items[Symbol.asyncIterator]());
 
+  // `Promise.race` could end a read early too, but makes each item take twice as long.
+  async function read(resolve: (step: Read) => void, reject: (error: unknown) => void): Promise<void> {
+    endRead = resolve;
+    try {
+      const step = await opened().next();
+      if (holdsItem(step)) isItemInUse = true;
+      else isOver = true;
+      resolve(step);
+    } catch (error) {
+      isOver = true;
+      reject(error);
+    }
+  }
+
   const source: Closable = {
-    async next() {
-      if (isClosed) return DONE;
-      return Promise.race([opened().next(), new Promise<Read>((resolve) => (endRead = resolve))]);
+    next: () => (isOver ? Promise.resolve(DONE) : new Promise(read)),
+    release() {
+      isItemInUse = false;
+      onRelease?.();
     },
     async return() {
-      if (!isClosed) {
-        isClosed = true;
-        endRead?.(DONE);
-        await opened().return?.();
-      }
+      if (isOver) return DONE;
+      isOver = true;
+      endRead?.(DONE);
+      if (isItemInUse) await new Promise<void>((resolve) => (onRelease = resolve));
+      await opened().return?.();
       return DONE;
     },
     [Symbol.asyncIterator]: () => source,
   };
   return source;
+}
+
+/** A faulty source may give a step that is no object. The loop that reads it then throws. */
+function holdsItem(step: Read): boolean {
+  return isObject(step) && !step.done;
 }

@@ -1,11 +1,12 @@
-import { select, type Picker } from './select.js';
+import type { Picker } from './pass.js';
+import { select } from './select.js';
 import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
 /**
  * Maps each item, and drops the results that are `null` or `undefined`. As with {@link whereNotNull}, an array gives an
  * array, and any other iterable gives a lazy one.
  *
- * For an async source, and only then, each result is awaited before it is checked.
+ * For an async source, and only then, each result is awaited before it is checked. The source stays open until then.
  *
  * @example
  * ```ts

@@ -12,9 +12,9 @@ import type { Collection, ItemOf, SameKind, Source } from './source.js';
  * An array gives an array, and a null source gives an empty one. Any other iterable, sync or async, gives a lazy one,
  * which reads the source again for each loop.
  *
- * A `break`, an error or a call of `return()` closes the source. `return()` does so at once, even before the first
- * read, and a read that is still waiting ends as done. But a stream or an async generator that is waiting for data
- * closes only when the data comes, so destroy or abort an idle one. Also destroy a Node stream that was never read.
+ * A `break`, an error or a call of `return()` or `throw()` closes the source, even before the first read. A read that
+ * is still waiting ends as done. But a stream or an async generator that is waiting for data closes only when the data
+ * comes, so destroy or abort an idle one. Also destroy a Node stream that was never read.
  *
  * @example
  * ```ts

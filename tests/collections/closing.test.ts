@@ -79,17 +79,44 @@ describe.each([
   });
 
   test.each([0, 1])('an error from closing reaches return, after %i reads', async (reads) => {
-    const iterator = start(sourceOf(key, { return: throwing(CLOSING_FAULT) }).source);
+    const { source, open, close } = sourceOf(key, { return: throwing(CLOSING_FAULT) });
+    const iterator = start(source);
     if (reads > 0) await iterator.next();
     expect(await end(iterator)).toBe(CLOSING_FAULT);
+    expect([await iterator.next(), await end(iterator)]).toStrictEqual([DONE, LAST]);
+    expect([open, close].map((method) => method.mock.calls.length)).toStrictEqual([1, 1]);
   });
 
-  test('throw closes a source that has been read', async () => {
-    const { source, close } = sourceOf(key);
+  test.each([0, 1])('throw closes the source once and gives its error back, after %i reads', async (reads) => {
+    for (const methods of [{}, { return: throwing(CLOSING_FAULT) }]) {
+      const { source, close } = sourceOf(key, methods);
+      const iterator = start(source);
+      if (reads > 0) await iterator.next();
+      const ending = outcomeOf(() => iterator.throw(FAULT));
+      expect(close).toHaveBeenCalledOnce();
+      expect([await ending, await iterator.next(), await end(iterator)]).toStrictEqual([FAULT, DONE, LAST]);
+      expect(close).toHaveBeenCalledOnce();
+    }
+  });
+
+  test.each([
+    ['has ended', () => DONE],
+    ['has thrown', throwing(FAULT)],
+    ['gave no iterator result', () => undefined],
+  ])('return and throw do not close a source that %s', async (_, next) => {
+    const { source, open, close } = sourceOf(key, { next });
     const iterator = start(source);
-    await iterator.next();
-    expect(await outcomeOf(() => iterator.throw(FAULT))).toBe(FAULT);
-    expect(close).toHaveBeenCalledOnce();
+    await outcomeOf(() => iterator.next());
+    expect([await end(iterator), await outcomeOf(() => iterator.throw(FAULT))]).toStrictEqual([LAST, FAULT]);
+    expect([open, close].map((method) => method.mock.calls.length)).toStrictEqual([1, 0]);
+  });
+
+  test.each(['next', 'return'])('a source that %s failed to open is not opened again', async (method) => {
+    const open = vi.fn(throwing(FAULT));
+    const iterator = start({ [key]: open });
+    expect(await outcomeOf(() => iterator[method]())).toBe(FAULT);
+    expect([await end(iterator), await iterator.next()]).toStrictEqual([LAST, DONE]);
+    expect(open).toHaveBeenCalledOnce();
   });
 
   test('a caller may wrap return, as GraphQL servers do', async () => {
@@ -172,16 +199,43 @@ describe('return while reads are pending', () => {
     expect(await Promise.all(calls)).toStrictEqual([DONE, LAST, LAST, DONE]);
   });
 
-  test('closes the source while the mapper is at work, whose read still gets its result', async () => {
-    const { source, close } = sourceOf(Symbol.asyncIterator);
+  test.each(['resolve', 'reject'])('waits for a mapper to %s, whose read gets that outcome', async (outcome) => {
+    const { source, next, close } = sourceOf(Symbol.asyncIterator);
     const work = deferred();
     const iterator = start(source, () => work.promise);
+    const reads = [outcomeOf(() => iterator.next()), iterator.next()];
+    await settle();
+    const ending = end(iterator);
+    await settle();
+    expect(close).not.toHaveBeenCalled();
+    work[outcome](2);
+    expect(await Promise.all([...reads, ending])).toStrictEqual([outcome === 'resolve' ? item(2) : 2, DONE, LAST]);
+    expect([next, close].map((method) => method.mock.calls.length)).toStrictEqual([1, 1]);
+  });
+
+  test('waits for a mapper that calls it', async () => {
+    const { source, close } = sourceOf(Symbol.asyncIterator);
+    let ending;
+    const iterator = start(source, async () => {
+      ending = end(iterator);
+      await settle();
+      return close.mock.calls.length;
+    });
+    expect([await iterator.next(), await ending]).toStrictEqual([item(0), LAST]);
+    expect(close).toHaveBeenCalledOnce();
+  });
+
+  test('waits for a mapper further up a chain of views', async () => {
+    const { source, close } = sourceOf(Symbol.asyncIterator);
+    const work = deferred();
+    const iterator = start(mapNotNull(source, () => work.promise));
     const read = iterator.next();
     await settle();
     const ending = end(iterator);
-    expect(close).toHaveBeenCalledOnce();
+    await settle();
+    expect([await read, close.mock.calls.length]).toStrictEqual([DONE, 0]);
     work.resolve(2);
-    expect(await Promise.all([read, ending])).toStrictEqual([item(2), LAST]);
+    expect([await ending, close.mock.calls.length]).toStrictEqual([LAST, 1]);
   });
 });
 

@@ -1,9 +1,10 @@
 // How a lazy result ends, on the streams that programs use.
-import { EventEmitter, on } from 'node:events';
-import { PassThrough, Readable } from 'node:stream';
+import { EventEmitter, on, once } from 'node:events';
+import { PassThrough, Readable, Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { setImmediate as settle } from 'node:timers/promises';
 import { mapNotNull, whereNotNull } from 'nullwise';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { collect, unreachable, watched } from '../fixtures.js';
 
 const DONE = { value: undefined, done: true };
@@ -37,6 +38,85 @@ test('a Node stream is destroyed by return, and by a mapper that throws', async 
   await chunks.return();
   await expect(collect(mapNotNull(failed, unreachable))).rejects.toThrow('should not be called');
   expect([ended.destroyed, failed.destroyed]).toStrictEqual([true, true]);
+});
+
+/** Sources that give two rows, and then wait for more. */
+const OPEN_ENDED = {
+  'events.on'() {
+    const emitter = new EventEmitter();
+    const source = on(emitter, 'row');
+    for (const row of [1, 2]) emitter.emit('row', row);
+    return { source, wake() {}, isClosed: () => emitter.listenerCount('row') === 0 };
+  },
+  'a web stream'() {
+    const cancel = vi.fn();
+    let controller;
+    const source = new ReadableStream({ start: (given) => (controller = given), cancel });
+    for (const row of [1, 2]) controller.enqueue(row);
+    const isClosed = () => cancel.mock.calls.length === 1 && !source.locked;
+    return { source, wake: () => isClosed() || controller.enqueue(3), isClosed };
+  },
+  'a Node stream'() {
+    const source = new Readable({ objectMode: true, read() {} });
+    for (const row of [1, 2]) source.push(row);
+    return { source, wake: () => source.push(3), isClosed: () => source.destroyed };
+  },
+};
+
+describe.each(Object.entries(OPEN_ENDED))('%s', (_, make) => {
+  test('is closed by a break out of Readable.from', async () => {
+    const { source, wake, isClosed } = make();
+    const stream = Readable.from(whereNotNull(source));
+    const closed = new Promise((resolve) => stream.on('close', resolve));
+    for await (const row of stream) if (row) break;
+    await settle();
+    wake();
+    await closed;
+    expect(isClosed()).toBe(true);
+  });
+
+  test('is closed when a pipeline is aborted', async () => {
+    const { source, wake, isClosed } = make();
+    const aborter = new AbortController();
+    const rows = [];
+    const sink = new Writable({ objectMode: true, write: (row, _, done) => (rows.push(row), done()) });
+    const stream = Readable.from(whereNotNull(source));
+    const closed = new Promise((resolve) => stream.on('close', resolve));
+    const outcome = pipeline(stream, sink, { signal: aborter.signal }).catch((error) => error.name);
+    await vi.waitUntil(() => rows.length === 2, { timeout: 60_000 });
+    aborter.abort();
+    await settle();
+    wake();
+    await closed;
+    expect([await outcome, rows.length, isClosed()]).toStrictEqual(['AbortError', 2, true]);
+  });
+
+  test('stays open until the mapper of an aborted pipeline has finished', async () => {
+    const { source, isClosed } = make();
+    const aborter = new AbortController();
+    let wasClosed;
+    const rows = mapNotNull(source, async (row) => {
+      aborter.abort();
+      await settle();
+      wasClosed = isClosed();
+      return row;
+    });
+    const sink = new PassThrough({ objectMode: true });
+    await expect(pipeline(rows, sink, { signal: aborter.signal })).rejects.toThrow(/abort/);
+    await vi.waitUntil(isClosed, { timeout: 60_000 });
+    expect(wasClosed).toBe(false);
+  });
+});
+
+test('a Readable that is destroyed before its first read closes the source, sync or async', async () => {
+  const emitter = new EventEmitter();
+  const close = vi.fn(() => DONE);
+  for (const source of [on(emitter, 'row'), { [Symbol.iterator]: () => ({ next: unreachable, return: close }) }]) {
+    const stream = Readable.from(whereNotNull(source));
+    const [error] = await once(stream.destroy(new RangeError('stop')), 'error');
+    expect(error.message).toBe('stop');
+  }
+  expect([emitter.eventNames(), close.mock.calls.length]).toStrictEqual([[], 1]);
 });
 
 test('an async generator is finished before its first read, without being run', async () => {
