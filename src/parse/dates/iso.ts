@@ -1,4 +1,5 @@
 import type { DateTimeOffset } from '../date-time-offset.js';
+import { mayHoldHourRange } from './hour-range.js';
 import { instantOf } from './instant.js';
 import type { Language } from './language.js';
 
@@ -10,7 +11,9 @@ export function readIso(text: string, language: Language): DateTimeOffset | unde
   const match = ISO.exec(text);
   if (match === null) return undefined;
   const [, year, month, day, hour, minute, second, fraction, zone] = match;
-  return instantOf({ year, month, day, hour, minute, second, fraction, zone }, language);
+  const reading = instantOf({ year, month, day, hour, minute, second, fraction, zone }, language);
+  // A time with seconds starts no range, and most have them.
+  return reading !== undefined && second === undefined && mayHoldHourRange(text, reading) ? undefined : reading;
 }
 
 /** Whether text is in the form that `readIso` reads. */

@@ -12,16 +12,17 @@ interface Namesakes {
 
 const WINTER_AND_SUMMER = [Date.UTC(2024, 0), Date.UTC(2024, 6)];
 
-/** Makes a reader of the short names that a locale gives zones, such as `MEZ`. A name with two offsets has none. */
+/** Makes a reader of the names that a locale gives zones, such as `MEZ`. A name with two offsets has none. */
 export function zoneReaderOf(
   locale: string,
   respell: (text: string) => string,
+  timeZoneName: 'short' | 'long' = 'short',
 ): (name: string, clockTime: number) => number | undefined {
   // Asking about every zone is slow, and few texts need it.
   let names: Map<string, Namesakes> | undefined;
 
   function zoneOf(timeZone: string): ZoneHistory {
-    const named = printerOf(locale, { timeZone, timeZoneName: 'short' });
+    const named = printerOf(locale, { timeZone, timeZoneName });
     const numeric = printerOf('en', { timeZone, timeZoneName: 'shortOffset' });
     return {
       nameAt: (instant) => respell(valueIn(named.formatToParts(instant), 'timeZoneName')),

@@ -1,12 +1,12 @@
 import { printerOf, valueIn } from './printer.js';
-import { STYLES, TWELVE_HOUR_STYLES } from './styles.js';
+import { TWELVE_HOUR_STYLES } from './styles.js';
 
 const NOON = Date.UTC(2024, 0, 1, 12);
 
 /** Whether a locale prints noon as 0 in any style. The `hourCycle` that `Intl` reports may be `h12` even so. */
 export function printsNoonAsZero(locale: string, respellDigits: (text: string) => string): boolean {
   const hours = [locale, withLikelyRegion(locale)].flatMap((each) =>
-    [...STYLES, ...TWELVE_HOUR_STYLES].map((style) => valueIn(printerOf(each, style).formatToParts(NOON), 'hour')),
+    TWELVE_HOUR_STYLES.map((style) => valueIn(printerOf(each, style).formatToParts(NOON), 'hour')),
   );
   return hours.some((hour) => /^0+$/.test(respellDigits(hour)));
 }

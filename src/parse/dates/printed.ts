@@ -11,11 +11,11 @@ const MAIL_WITH_CST = /^((\w+, ?)?\d+ \w+ \d+ [\d:]+ )cst/;
 /** Reads a date in the first of the forms that gives a real one. */
 export function readForms(forms: readonly RegExp[], text: string, language: Language): DateTimeOffset | undefined {
   const spaced = withSingleSpaces(text);
-  if (mayHoldHourRange(spaced)) return undefined;
-  return firstOf(forms, (form) => {
+  const reading = firstOf(forms, (form) => {
     const fields = form.exec(spaced)?.groups;
     return fields === undefined || mayEndHourRange(fields) ? undefined : instantOf(fields, language);
   });
+  return reading === undefined || mayHoldHourRange(spaced, reading) ? undefined : reading;
 }
 
 /** Reads a date as a common program prints it. Logs put it in brackets. */
