@@ -6,6 +6,9 @@ import { isPromise } from './is-promise.js';
 import { isReactElement } from './is-react-element.js';
 import { LargeMap } from './large-map.js';
 
+/** Deep enough for most data, and far from the end of any stack. */
+const MAX_RECURSION = 32;
+
 /** What a converter does to the values that it meets. */
 export interface Rule {
   /** What stands in the copy for a value that is no object. */
@@ -21,8 +24,9 @@ export interface Rule {
 export function convert(root: unknown, rule: Rule, classes: readonly Function[]): unknown {
   // Each object is copied once, which keeps shared references shared and ends cycles.
   const copies = new LargeMap<object>();
-  // The copies that are still empty. A work list in place of recursion survives any depth.
+  // The copies that lie too deep for recursion, and are still empty. This list lets data have any depth.
   const pending: { source: object; copy: object; fill: Fill }[] = [];
+  let depth = 0;
   let holes = 0;
 
   function walk(start: unknown): unknown {
@@ -33,28 +37,43 @@ export function convert(root: unknown, rule: Rule, classes: readonly Function[])
 
   function visit(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return rule.replace(value);
-    let copy = copies.get(value);
-    if (copy === undefined) {
-      copy = startCopy(value);
-      copies.add(value, copy);
-    }
+    return copies.get(value) ?? copyOf(value);
+  }
+
+  function copyOf(source: object): object {
+    const kind = builtInOf(source);
+    if (staysWhole(source, kind)) return remember(source, source);
+    if (kind === 'Promise' && isPromise(source)) return remember(source, source.then(walk));
+    const container = CONTAINERS.get(kind);
+    if (container === undefined) return remember(source, source);
+    if (Array.isArray(source)) admitHoles(source);
+
+    const copy = remember(source, container.create());
+    const prototype = Object.getPrototypeOf(source);
+    if (prototype !== Object.getPrototypeOf(copy)) Object.setPrototypeOf(copy, prototype);
+    fillNowOrLater(source, copy, container.fill);
     return copy;
   }
 
-  function startCopy(source: object): object {
-    const kind = builtInOf(source);
-    if (hasBehaviour(source, kind) && !classes.some((each) => source instanceof each)) return source;
-    if (isReactElement(source)) return source;
-    if (kind === 'Promise' && isPromise(source)) return source.then(walk);
-    const container = CONTAINERS.get(kind);
-    if (container === undefined) return source;
-    if (Array.isArray(source)) admitHoles(source);
+  function staysWhole(source: object, kind: string): boolean {
+    if (hasBehaviour(source, kind) && !classes.some((each) => source instanceof each)) return true;
+    return isReactElement(source);
+  }
 
-    const copy = container.create();
-    const prototype = Object.getPrototypeOf(source);
-    if (prototype !== Object.getPrototypeOf(copy)) Object.setPrototypeOf(copy, prototype);
-    pending.push({ source, copy, fill: container.fill });
+  function remember(source: object, copy: object): object {
+    copies.add(source, copy);
     return copy;
+  }
+
+  // Filling a copy at once is faster than coming back to it.
+  function fillNowOrLater(source: object, copy: object, fill: Fill): void {
+    if (depth < MAX_RECURSION) {
+      depth++;
+      fill(source, copy, visit, rule.keeps);
+      depth--;
+    } else {
+      pending.push({ source, copy, fill });
+    }
   }
 
   function admitHoles(array: unknown[]): void {

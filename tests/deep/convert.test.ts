@@ -158,6 +158,20 @@ test('survives 100,000 levels of every container', () => {
   expect([levels, at]).toStrictEqual([100_000, undefined]);
 });
 
+test('a cycle and a shared reference are kept at whatever depth they lie', () => {
+  const shared = { a: null };
+  const root = { shared };
+  let last = root;
+  for (let level = 0; level < 200; level++) last = last.next = { root, parent: last, shared, own: { a: null } };
+  const copy = nullToUndefined(root);
+  let levels = 0;
+  for (let parent = copy, at = copy.next; at; parent = at, at = at.next, levels++) {
+    expect([at.root === copy, at.parent === parent, at.shared === copy.shared]).toStrictEqual([true, true, true]);
+    expect(at.own).toStrictEqual({ a: undefined });
+  }
+  expect(levels).toBe(200);
+});
+
 test('for any JSON, the converters undo each other and never change their input', () => {
   fc.assert(
     fc.property(fc.jsonValue(), (json) => {
