@@ -4,6 +4,7 @@ import { hasBehaviour } from '../core/has-behaviour.js';
 import { CONTAINERS, type Fill } from './containers.js';
 import { isPromise } from './is-promise.js';
 import { isReactElement } from './is-react-element.js';
+import { isVueNode } from './is-vue-node.js';
 import { LargeMap } from './large-map.js';
 
 /** Deep enough for most data, and far from the end of any stack. */
@@ -19,7 +20,7 @@ export interface Rule {
 
 /**
  * Copies data by a rule. It enters an instance of a class with methods only if that is one of `classes`, and never a
- * React element.
+ * React element or a Vue node.
  */
 export function convert(root: unknown, rule: Rule, classes: readonly Function[]): unknown {
   // Each object is copied once, which keeps shared references shared and ends cycles.
@@ -57,7 +58,7 @@ export function convert(root: unknown, rule: Rule, classes: readonly Function[])
 
   function staysWhole(source: object, kind: string): boolean {
     if (hasBehaviour(source, kind) && !classes.some((each) => source instanceof each)) return true;
-    return isReactElement(source);
+    return isReactElement(source) || isVueNode(source);
   }
 
   function remember(source: object, copy: object): object {

@@ -1,5 +1,7 @@
-/** What {@link isReactElement} finds, where a type shows it. React's own `ReactElement` does not. */
-export type ReactObject = { readonly $$typeof: symbol };
+import type { VueNode } from './is-vue-node.js';
+
+/** A Vue node, or what {@link isReactElement} finds, where a type shows it. React's own `ReactElement` does not. */
+export type ReactObject = { readonly $$typeof: symbol } | VueNode;
 
 /** Whether an object is React's: its elements, contexts and wrapped components all keep a symbol in `$$typeof`. */
 export function isReactElement(value: object): boolean {
