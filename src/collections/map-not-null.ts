@@ -3,6 +3,15 @@ import { select } from './select.js';
 import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
 /**
+ * The callback of {@link mapNotNull}. The compiler prints `Hint` when it refuses something else. A union with a `Misuse`
+ * would print too, but would keep the compiler from inferring through a generic callback.
+ *
+ * @inline
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
+type Mapper<Item, Result, Hint> = (item: Item, index: number) => Result | void;
+
+/**
  * Maps each item, and drops the results that are `null` or `undefined`. As with {@link whereNotNull}, an array gives an
  * array, and any other iterable gives a lazy one.
  *
@@ -22,10 +31,16 @@ import type { Collection, ItemOf, SameKind, Source } from './source.js';
  */
 export function mapNotNull<From extends Collection, Result>(
   source: From,
-  map: (item: ItemOf<From>, index: number) => Result | void,
+  map: Mapper<ItemOf<From>, Result, 'give a function: to filter by a key, use whereNotNull'>,
 ): SameKind<From, (From extends Iterable<unknown> | null | void ? Result : Exclude<Awaited<Result>, void>) & {}>;
 export function mapNotNull(source: Source, map: Picker): unknown {
+  if (typeof map !== 'function') refuseMapper(map);
   return Array.isArray(source) ? mapArray(source, map) : select(source, map);
+}
+
+function refuseMapper(given: unknown): never {
+  const path = typeof given === 'string' ? `'${given}'` : 'key';
+  throw new TypeError(`mapNotNull needs a function. To filter by a key, use whereNotNull(source, ${path})`);
 }
 
 function mapArray(items: readonly unknown[], pick: Picker): unknown[] {

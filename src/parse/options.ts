@@ -14,7 +14,7 @@ export function optionsOf<Options extends object>(
   names: readonly (keyof Options)[],
 ): Partial<Options> {
   if (hasNoOptions(options)) return {};
-  if (typeof options === 'string') refuse('option', options);
+  if (typeof options === 'string') refuse('option', options, `use an object: { ${names.join(' } or { ')} }`);
   for (const name in options) if (!names.includes(name)) refuse('option', name, `use ${names.join(', ')}`);
   return options ?? {};
 }

@@ -24,6 +24,15 @@ export interface DateOptions {
 }
 
 /**
+ * The compiler prints `Hint` when it refuses the options. Each file has its own copy of this type: a user's
+ * declarations spell out one that is not exported, but would fail to import a shared one.
+ *
+ * @inline
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
+type OrIndex<Options, Hint> = Options | number | undefined;
+
+/**
  * Parses a date as {@link tryParseDate} does, and also gives its offset from UTC. That is 0 if the text has no zone.
  *
  * @example
@@ -37,7 +46,10 @@ export interface DateOptions {
  * @param options - The formats and the locale. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
-export function tryParseDateTimeOffset(text: Text, options?: DateOptions | number): DateTimeOffset | undefined {
+export function tryParseDateTimeOffset(
+  text: Text,
+  options?: OrIndex<DateOptions, 'a format goes in an object: { format }'>,
+): DateTimeOffset | undefined {
   const { format, locale } = optionsOf(options, ['format', 'locale']);
   const { anyForm, inFormat } = locale === undefined ? NO_LOCALE : readersOf(locale);
   const written = clean(text);

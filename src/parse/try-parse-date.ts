@@ -2,6 +2,15 @@ import type { Text } from './text.js';
 import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-offset.js';
 
 /**
+ * The compiler prints `Hint` when it refuses the options. Each file has its own copy of this type: a user's
+ * declarations spell out one that is not exported, but would fail to import a shared one.
+ *
+ * @inline
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
+type OrIndex<Options, Hint> = Options | number | undefined;
+
+/**
  * Parses a date, with or without a time. Text with no time zone is taken to be in UTC, on every machine.
  *
  * With no options, it reads ISO 8601 and what common programs print. `03/04/2024` could be in March or in April, so it
@@ -20,6 +29,9 @@ import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-
  * @param options - The formats and the locale. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
-export function tryParseDate(text: Text, options?: DateOptions | number): Date | undefined {
+export function tryParseDate(
+  text: Text,
+  options?: OrIndex<DateOptions, 'a format goes in an object: { format }'>,
+): Date | undefined {
   return tryParseDateTimeOffset(text, options)?.date;
 }

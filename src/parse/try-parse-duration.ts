@@ -25,6 +25,15 @@ export interface DurationOptions {
 }
 
 /**
+ * The compiler prints `Hint` when it refuses the options. Each file has its own copy of this type: a user's
+ * declarations spell out one that is not exported, but would fail to import a shared one.
+ *
+ * @inline
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
+type OrIndex<Options, Hint> = Options | number | undefined;
+
+/**
  * Parses a length of time to milliseconds, from text such as `01:30:00` or ISO 8601's `PT1H30M`.
  *
  * A bare number gives `undefined`. So does `P1M`, since months and years vary in length. `26:00:00` needs a `format`.
@@ -40,7 +49,10 @@ export interface DurationOptions {
  * @param options - The formats. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
-export function tryParseDuration(text: Text, options?: DurationOptions | number): number | undefined {
+export function tryParseDuration(
+  text: Text,
+  options?: OrIndex<DurationOptions, 'a format goes in an object: { format }'>,
+): number | undefined {
   const { format } = optionsOf(options, ['format']);
   const readers = format === undefined ? DEFAULT_FORMS : formatsOf(format, durationReaderOf);
   const written = clean(text);

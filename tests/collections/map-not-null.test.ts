@@ -22,3 +22,13 @@ test('a callback that throws closes the source', () => {
   expect(() => [...mapNotNull(source, unreachable)]).toThrow('should not be called');
   expect(state.closed).toBe(true);
 });
+
+test('a key in place of the callback is refused at once, whatever the source, with the call that takes one', () => {
+  for (const source of [[{ id: 1 }], [], null, new Set(), streamOf([])]) {
+    expect(() => mapNotNull(source, 'id')).toThrow(
+      new TypeError("mapNotNull needs a function. To filter by a key, use whereNotNull(source, 'id')"),
+    );
+    for (const other of [undefined, 0, Symbol('id'), ['team', 'id']])
+      expect(() => mapNotNull(source, other)).toThrow(/needs a function.*whereNotNull\(source, key\)/);
+  }
+});

@@ -112,6 +112,8 @@ test('a wrong option throws, whatever the text', () => {
     ['tryParseUuid', { format: [] }, 'Invalid format'],
     ['tryParseDate', { locale: 'xx' }, 'Invalid locale: xx'],
     ['tryParseDate', { locale: 'en_GB' }, 'Invalid locale: en_GB'],
+    ['tryParseDate', 'dd/MM/yyyy', 'Invalid option: dd/MM/yyyy (use an object: { format } or { locale })'],
+    ['tryParseDuration', 'm:ss', 'Invalid option: m:ss (use an object: { format })'],
     ['tryParseDate', { zone: 'UTC' }, 'Invalid option: zone (use format, locale)'],
     ['tryParseDate', { format: [5] }, 'Invalid format: 5'],
     ['tryParseInt', { currency: 'USD' }, 'Invalid option: currency'],

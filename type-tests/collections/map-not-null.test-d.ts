@@ -17,3 +17,8 @@ test('only an async source awaits its results', () => {
   >();
   expectTypeOf(mapNotNull(some<Book[]>(), async (book) => book.title)).toEqualTypeOf<Promise<string | null>[]>();
 });
+
+test('infers through a generic callback', () => {
+  const same = <T>(value: T): T => value;
+  expectTypeOf(mapNotNull(some<(string | null)[]>(), same)).toEqualTypeOf<string[]>();
+});
