@@ -9,6 +9,20 @@ import { PARSER_WORK } from './parser-contenders.js';
 
 const byKey = (rows, key) => whereNotNull(rows, key);
 
+async function* streamOf(values) {
+  for (const value of values) yield value;
+}
+
+async function* presentByHand(stream) {
+  for await (const value of stream) if (value != null) yield value;
+}
+
+async function collect(stream) {
+  const values = [];
+  for await (const value of stream) values.push(value);
+  return values;
+}
+
 /** `limit` is the most time that nullwise may take, as a multiple of the fastest other contender. */
 export const WORK = {
   'Drop nulls': {
@@ -19,6 +33,15 @@ export const WORK = {
       '.filter': (values) => values.filter((value) => value != null),
       remeda: (values) => R.filter(values, R.isNonNullish),
       'es-toolkit': (values) => compact(values),
+    },
+  },
+  'Drop nulls from an async source': {
+    // A generator cannot close its source while a read is pending, and so has less to keep track of.
+    limit: 1.6,
+    input: (rows, key) => rows.map((row) => row[key]),
+    contenders: {
+      nullwise: (values) => collect(whereNotNull(streamOf(values))),
+      'a generator': (values) => collect(presentByHand(streamOf(values))),
     },
   },
   'Filter by key': {

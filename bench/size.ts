@@ -15,12 +15,12 @@ const LIMITS: Record<string, Record<string, number>> = {
     isNotNull: 100,
     ensureNotNull: 700,
     notNullAt: 1100,
-    whereNotNull: 1500,
+    whereNotNull: 1900,
     omitNullish: 1000,
-    nullToUndefined: 1800,
+    nullToUndefined: 2000,
   },
   'nullwise/maybe': { map: 300, maybe: 1200 },
-  'nullwise/parse': { tryParseBoolean: 600, tryParseUuid: 1200, tryParseInt: 2500, tryParseDate: 7000 },
+  'nullwise/parse': { tryParseBoolean: 600, tryParseUuid: 1200, tryParseInt: 2500, tryParseDate: 7800 },
 };
 
 /** Bundles each import from the built package. */

@@ -20,7 +20,7 @@ function prepare(length, key, parent) {
   return () => contenders[contender](data, key, parent);
 }
 
-for (const key of 'pqrstu') prepare(2000, key, key + key)();
+for (const key of 'pqrstu') await prepare(2000, key, key + key)();
 
 const run = prepare(Number(count), 'title', 'series');
 const times = [];
@@ -28,7 +28,7 @@ let result;
 // At least 3 runs, and up to 40 within a second.
 for (const end = performance.now() + 1000; times.length < 3 || (times.length < 40 && performance.now() < end);) {
   const start = performance.now();
-  result = run();
+  result = await run();
   times.push(performance.now() - start);
 }
 const peakKb = process.resourceUsage().maxRSS;
