@@ -18,21 +18,30 @@ export function closable(items: AsyncIterable<unknown>): Closable {
   let isOver = false;
   let isItemInUse = false;
   let endRead: ((step: Read) => void) | undefined;
+  let failRead: ((error: unknown) => void) | undefined;
   let onRelease: (() => void) | undefined;
   const opened = (): AsyncIterator<unknown> => (iterator ??= items[Symbol.asyncIterator]());
 
   // `Promise.race` could end a read early too, but makes each item take twice as long.
-  async function read(resolve: (step: Read) => void, reject: (error: unknown) => void): Promise<void> {
+  function read(resolve: (step: Read) => void, reject: (error: unknown) => void): void {
     endRead = resolve;
+    failRead = reject;
     try {
-      const step = await opened().next();
-      if (holdsItem(step)) isItemInUse = true;
-      else isOver = true;
-      resolve(step);
+      Promise.resolve(opened().next()).then(onStep, onError);
     } catch (error) {
-      isOver = true;
-      reject(error);
+      onError(error);
     }
+  }
+
+  function onStep(step: Read): void {
+    if (holdsItem(step)) isItemInUse = true;
+    else isOver = true;
+    endRead?.(step);
+  }
+
+  function onError(error: unknown): void {
+    isOver = true;
+    failRead?.(error);
   }
 
   const source: Closable = {
