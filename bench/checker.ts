@@ -27,6 +27,9 @@ const PATHS = [
   'CheckRun checkSuite.app.description',
 ].map((line) => line.split(' '));
 
+const readsOfPaths = (name: string): string[] =>
+  PATHS.map(([type, path]) => `(it: ${name}<GitHub.${type}, '${path}'>) => it.${path.replaceAll('.', '?.')};`);
+
 /** The first hundred REST schemas that are objects with a key that may be `null`, each with its first such key. */
 function restSchemas(): [type: string, key: string][] {
   const { program, file } = programOf(REST);
@@ -69,14 +72,18 @@ export function checkerCosts(): Cost[] {
     return { work, limit, ours, peers };
   };
   return [
-    cost(
-      '10 paths into GraphQL types',
-      0.02,
-      GRAPHQL,
-      (name) =>
-        PATHS.map(([type, path]) => `(it: ${name}<GitHub.${type}, '${path}'>) => it.${path.replaceAll('.', '?.')};`),
-      { nullwise: 'NonNullableAt', 'type-fest': 'SetNonNullableDeep' },
-    ),
+    cost('10 paths into GraphQL types', 0.02, GRAPHQL, readsOfPaths, {
+      nullwise: 'NonNullableAt',
+      'type-fest': 'SetNonNullableDeep',
+    }),
+    cost('The last step of those paths, made required', 1, GRAPHQL, readsOfPaths, {
+      nullwise: 'RequiredAt',
+      'type-fest': 'SetRequiredDeep',
+    }),
+    cost('The last step of those paths, made optional', 1, GRAPHQL, readsOfPaths, {
+      nullwise: 'OptionalAt',
+      'type-fest': 'SetRequiredDeep',
+    }),
     cost(
       'Required keys of 100 REST types',
       0.5,

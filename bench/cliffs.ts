@@ -48,10 +48,17 @@ const HELD = [
   "NonNullableAt<U, 'home.zip'>",
   "MemberNotNull<U, 'mail'>",
   "WithDefaults<U, { mail: '' }>",
+  "OptionalAt<U, 'home.zip'>",
+  "RequiredAt<U, 'home.zip'>",
+  "InitRequired<DeepPartial<U>, 'id'>",
+  "NonNullableProps<N.AllOptionalDeep<U>, 'id'>",
+  "AtLeastOneOf<N.AllOptionalDeep<U>, 'mail' | 'phone'>",
+  "InitRequiredForNotNull<N.ExactlyOneNotNull<U, 'mail' | 'phone'>>",
 ];
 
 const holding = (type: string): string =>
-  `${ROW} interface Holder<U extends Row> { value: N.${type} }
+  `${ROW} type DeepPartial<T> = { [K in keyof T]?: T[K] extends object ? DeepPartial<T[K]> : T[K] };
+  interface Holder<U extends Row> { value: N.${type} }
   export const fits: Holder<Row & { age: 1 }> extends Holder<Row> ? 1 : 0 = null!;`;
 
 const WORK: [work: string, limit: number, source: string, setting?: Setting][] = [

@@ -10,7 +10,9 @@ const ROW = { a: null, b: undefined, c: 0 };
 /** For each function, a value and its result. A parser that has options refuses a stray one, so it is not here. */
 const CALLS = {
   allNotNull: [[0], true],
+  assertDefined: [null, undefined],
   assertNotNull: [0, undefined],
+  ensureDefined: [null, null],
   ensureNotNull: [0, 0],
   isDefined: [null, true],
   isNotNull: [0, true],

@@ -101,9 +101,16 @@ export const memoised = [
   memo(N.undefinedToNull),
   memo(N.omitNullishDeep),
   memo(N.omitUndefinedDeep),
+  memo(N.omitNullish),
+  memo(N.omitUndefined),
+  memo(N.ensureDefined),
   memo(N.allNotNull),
   memo(N.isNotNullOrEmpty),
   memo(M.all),
+  memo(N.mapNotNull),
+  memo(N.firstOrDefault),
+  memo(P.tryParseDate),
+  memo(P.tryParseInt),
 ] as const;
 export const instantiated = [N.nullToUndefined<Book>, N.allNotNull<Book>, N.isNotNullOrEmpty<string>] as const;
 export const instantiatedWith = <T extends object>() => [N.omitNullishDeep<T>, N.allNotNull<T>] as const;
@@ -120,3 +127,14 @@ export const plain = <T extends Book, K extends keyof T>(
   least: N.AtLeastOneOf<T, K>,
   most: N.AtMostOneNotNull<T, K>,
 ) => [optional, nullable, least, most, N.hasAtMostOneNotNull(book, 'title', 'isbn') && book] as const;
+export const atPaths = <T extends Book>(loose: N.OptionalAt<T, 'author.name'>, tight: N.RequiredAt<T, 'isbn'>) =>
+  [loose, tight, loose.id, tight.isbn, N.ensureDefined(tight)] as const;
+export type Full<T> = N.NonNullableProps<T>;
+export const ofAlias = async <T extends Book>(book: Full<T>) => book;
+export const ofPartial = <T extends Book>(book: N.AllOptionalDeep<T>) => book.author;
+export const ofFrozen = <T extends Book>(book: Readonly<N.AtLeastOneOf<T, 'title' | 'isbn'>>) => book.id;
+export const spread = <T extends Book>(book: N.MemberNotNull<T, 'title'>, patch: N.AtLeastOneOf<T>) =>
+  [
+    { ...book, more: 1 },
+    { ...patch, more: 1 },
+  ] as const;

@@ -7,6 +7,7 @@ const FUNCTIONS = [
   ...inModule('N', 'coalesce omitNullish omitUndefined withDefaults'),
   ...inModule('N', 'nullToUndefined undefinedToNull omitNullishDeep omitUndefinedDeep'),
   ...inModule('N', 'isNotNull isNullish isDefined hasNotNull allNotNull assertNotNull ensureNotNull ensureHasNotNull'),
+  ...inModule('N', 'assertDefined ensureDefined'),
   ...inModule('N', 'isNullOrEmpty isNullOrWhiteSpace isNotNullOrEmpty isNotNullOrWhiteSpace'),
   ...inModule('N', 'allowNull disallowNull nullable nonNullable'),
   ...inModule('N', 'whereNotNull mapNotNull partitionNotNull firstOrDefault assertInitialized'),
@@ -74,6 +75,8 @@ const PROGRAMS: Named = {
   'keep a literal for its destination': "take<{ mode?: 'a'; at?: [1, 2] } | undefined>(F({ mode: 'a', at: [1, 2] }));",
   'type a callback for its destination': 'take<{ run?: (n: number) => void }>(F({ run: (n) => void n.toFixed() }));',
   'declare it': 'export const f = F;',
+  'declare it memoised':
+    'declare function memo<A extends unknown[], R>(run: (...all: A) => R): (...all: A) => R; export const f = memo(F);',
   'declare a wrapper': 'export const f = <T extends object>(value: T) => F(value);',
 };
 

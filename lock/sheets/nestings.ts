@@ -17,6 +17,7 @@ const OURS = [
   'N.NullToUndefined<T>',
   'N.OmitNullishDeep<T>',
   "N.NonNullableAt<T, 'mail'>",
+  "N.OptionalAt<T, 'id'>",
   "N.ExactlyOneNotNull<T, 'mail' | 'phone'>",
   "N.AtLeastOneNotNull<T, 'mail' | 'phone'>",
   "N.AtLeastOneOf<T, 'mail' | 'phone'>",

@@ -68,6 +68,9 @@ export const TYPES: string[] = [
   'N.Deep<T, null, undefined>',
   'First<[T & N.Tested<T>]>',
   "M.Let<T, 'more', 1>",
+  'N.InitRequiredForNotNull<T, undefined>',
+  "N.OptionalAt<T, 'id' | 'home.zip'>",
+  "N.RequiredAt<T, 'nick'>",
 ];
 
 const guarded = (test: string): string => `const x = given<T | null>(); if (!${test}) throw 0;`;
@@ -87,6 +90,7 @@ export const RESULTS: Record<string, string> = {
   omitUndefinedDeep: made('N.omitUndefinedDeep(t)'),
   'isNotNull, isDefined, isNullish': guarded('(N.isDefined(x) && N.isNotNull(x) && !N.isNullish(x))'),
   'assertNotNull, ensureNotNull': 'const x = N.ensureNotNull(given<T | null>()); N.assertNotNull(x);',
+  'assertDefined, ensureDefined': 'const x = N.ensureDefined(given<T | undefined>()); N.assertDefined(x);',
   hasNotNull: guarded("N.hasNotNull(x, 'mail')"),
   'hasNotNull of two paths': guarded("N.hasNotNull(x, 'mail', 'home.zip')"),
   allNotNull: guarded('N.allNotNull(x)'),

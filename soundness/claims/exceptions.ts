@@ -1,4 +1,4 @@
-// The lies that no type of ours can prevent, since the compiler tells them for the hand-written form too.
+// The lies that stay, each with the reason why it cannot be taken back.
 import type { Lie } from './oracle.js';
 
 export interface Exception {
@@ -18,6 +18,23 @@ export const EXCEPTIONS: Exception[] = [
     covers: ({ from, wrongFor }) => from === 'withDefaults of a Partial' && wrongFor.join() === 'union',
     reason: 'The compiler takes a spread of the two for a `T` as well, and generic code relies on that.',
     limit: '`withDefaults` of a `Partial<T>` and a `T` gives a `T`',
+  },
+  {
+    covers: ({ from, to, wrongFor }) =>
+      from.startsWith('Omit<') && to.startsWith('N.OptionalProps<') && wrongFor.join() === 'union',
+    reason: 'The hand-written `Omit & Partial` takes it, and `Omit` itself is what loses the keys of a union.',
+    limit: "An `Omit<T, 'id'>` passes for an `OptionalProps<T, 'id'>`",
+  },
+  {
+    covers: ({ from, to, wrongFor }) => /^N\.\w+Keys</.test(from) && to === 'keyof T' && wrongFor.join() === 'union',
+    reason: 'Without this claim, `Pick<T, RequiredKeys<T>>` would not compile.',
+    limit: 'passes for a `keyof T`',
+  },
+  {
+    covers: ({ from, to, wrongFor }) =>
+      /^N\.(Exactly|AtMost)OneNotNull</.test(from) && to === 'N.AllNullable<T>' && wrongFor.join() === 'narrower',
+    reason: 'The compiler checks the members and not the `?`. Refusing this would also refuse `AllOptional<T, null>`.',
+    limit: 'passes for an `AllNullable<T>`',
   },
 ];
 

@@ -35,10 +35,13 @@ export type Correlated<
 
 // `in out` keeps the compiler from working out the variance of each parameter through every rule.
 interface Splitter<in out T, in out Keys extends readonly unknown[], in out Rule> {
-  // With `Exclude` here, the compiler would give up on the members of a `T` that has passed other checks.
-  cases: T & {} & (AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {});
+  cases: WithoutAbsent<T, Rule> & (AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {});
   [decided: number]: EachCorrelated<T, Keys, Rule, T & {}>;
 }
+
+// The cases rule out the null in the constraint of a generic `T`. `Exclude` or `& {}` would make the compiler give up on
+// a `T` that has passed other checks.
+type WithoutAbsent<T, Gate> = [Gate, (T | null)[]] extends [unknown, (infer Value | null | void)[]] ? Value : never;
 
 type EachCorrelated<T, Keys extends readonly unknown[], Rule, Whole> = T extends Nullish | void
   ? never

@@ -11,15 +11,13 @@ import type { Refine } from '../shapes/refine.js';
  */
 export type Variant<T, Present extends keyof T, Absent extends keyof T> = Refine<
   T,
-  // No key is `never`. Without those tests a generic key could read either part, and this would pass for a `Partial<T>`.
   Flat<
-    { [K in Present]-?: [K] extends [never] ? unknown : T[K] & {} } & {
-      [K in Absent]: [K] extends [never] ? unknown : AbsentValue<T[K]>;
+    // A mapped type over generic keys gives its template for any key. Without the test, this would pass for a `Partial<T>`.
+    { [K in Present]-?: K extends Present ? T[K] & {} : unknown } & {
+      [K in Absent]: [NullishOf<T[K]>] extends [never] ? Nullish : NullishOf<T[K]>;
     }
   >
 >;
-
-type AbsentValue<Member> = [NullishOf<Member>] extends [never] ? Nullish : NullishOf<Member>;
 
 /**
  * A case that no value fits, for an optional `Key` that is present in `Case`.

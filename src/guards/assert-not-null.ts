@@ -1,6 +1,5 @@
-import { isObject } from '../core/members.js';
 import type { Checkable } from '../core/misuse.js';
-import { NullError } from '../core/null-error.js';
+import { errorFor } from './error-for.js';
 
 /**
  * Throws if a value is `null` or `undefined`, and narrows it for the code that follows.
@@ -23,9 +22,5 @@ export function assertNotNull<T extends Checkable>(
   value: T | void,
   message?: string | (() => string | Error),
 ): asserts value is NonNullable<T> {
-  if (value != null) return;
-  const reason = typeof message === 'function' ? message() : message;
-  if (typeof reason === 'string') throw new NullError(reason);
-  // Anything but an error is no reason: `map(ensureNotNull)` passes an index.
-  throw isObject(reason) ? reason : new NullError();
+  if (value == null) throw errorFor(message);
 }

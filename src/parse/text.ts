@@ -1,19 +1,10 @@
-import type { Nullish } from '../core/nullish.js';
-
-/**
- * What a parser takes.
- *
- * @inline
- */
-export type Text = string | Nullish;
-
 const MAX_LENGTH = 10_000;
 const BEYOND_PRINTABLE_ASCII = /[^ -~]/;
 /** The wide twins of ASCII and of currency signs, which East Asian keyboards type. */
 const FULL_WIDTH = /[\uff01-\uff5e\uffe0-\uffe6]/g;
 
 /** The text, or an empty one, which no parser accepts, if it is absent or too long. */
-export function bounded(text: Text): string {
+export function bounded(text: string | null | undefined): string {
   return typeof text === 'string' && text.length <= MAX_LENGTH ? text : '';
 }
 
@@ -38,6 +29,6 @@ export function folded(text: string): string {
 }
 
 /** The text to parse. `trim` takes a byte-order mark and line ends too. */
-export function clean(text: Text): string {
+export function clean(text: string | null | undefined): string {
   return folded(bounded(text)).trim();
 }

@@ -2,7 +2,7 @@ import { rangeOf } from './numbers/integer-range.js';
 import { numeralReaderOf } from './numbers/locale-numeral.js';
 import { readInRadix } from './numbers/radix.js';
 import { optionsOf, refuse } from './options.js';
-import { clean, type Text } from './text.js';
+import { clean } from './text.js';
 
 /**
  * The options of {@link tryParseInt} and {@link tryParseBigInt}.
@@ -40,7 +40,7 @@ export interface IntegerOptions {
  * @param options - The range, the locale and the base. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
-export function tryParseBigInt(text: Text, options?: IntegerOptions | number): bigint | undefined {
+export function tryParseBigInt(text: string | null | undefined, options?: IntegerOptions | number): bigint | undefined {
   const { kind, locale, radix = 10 } = optionsOf(options, ['kind', 'locale', 'radix']);
   if (radix !== 10 && locale !== undefined) refuse('radix', radix, 'a locale writes only base 10');
   const range = kind === undefined ? undefined : rangeOf(kind);

@@ -1,4 +1,4 @@
-import { clean, type Text } from './text.js';
+import { clean } from './text.js';
 
 /**
  * Parses `true` or `false`, in any letter case. Other text, such as `1` or `yes`, gives `undefined`.
@@ -12,7 +12,7 @@ import { clean, type Text } from './text.js';
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
  * @group Parsers
  */
-export function tryParseBoolean(text: Text): boolean | undefined {
+export function tryParseBoolean(text: string | null | undefined): boolean | undefined {
   switch (clean(text)) {
     case 'true':
       return true;

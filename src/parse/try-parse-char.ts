@@ -1,4 +1,4 @@
-import { bounded, type Text } from './text.js';
+import { bounded } from './text.js';
 
 const ALONE = /^\P{Cs}$/u;
 /** A CRLF is one line end, and not a character before another. */
@@ -19,7 +19,7 @@ const ON_A_LINE = /^(?!\r\n)(\P{Cs})[\r\n]*$/u;
  * @param text - The text to parse. `null` and `undefined` give `undefined`.
  * @group Parsers
  */
-export function tryParseChar(text: Text): string | undefined {
+export function tryParseChar(text: string | null | undefined): string | undefined {
   const written = bounded(text);
   return ALONE.test(written) ? written : ON_A_LINE.exec(written.replace(/^\ufeff/, ''))?.[1];
 }

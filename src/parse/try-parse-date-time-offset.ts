@@ -2,7 +2,7 @@ import type { DateTimeOffset } from './date-time-offset.js';
 import { NO_LOCALE, readersOf } from './dates/date-readers.js';
 import { firstOf } from './first-of.js';
 import { formatsOf, optionsOf } from './options.js';
-import { clean, type Text } from './text.js';
+import { clean } from './text.js';
 
 /**
  * The options of {@link tryParseDate} and {@link tryParseDateTimeOffset}.
@@ -47,7 +47,7 @@ type OrIndex<Options, Hint> = Options | number | undefined;
  * @group Parsers
  */
 export function tryParseDateTimeOffset(
-  text: Text,
+  text: string | null | undefined,
   options?: OrIndex<DateOptions, 'a format goes in an object: { format }'>,
 ): DateTimeOffset | undefined {
   const { format, locale } = optionsOf(options, ['format', 'locale']);

@@ -1,4 +1,3 @@
-import type { Text } from './text.js';
 import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-offset.js';
 
 /**
@@ -30,7 +29,7 @@ type OrIndex<Options, Hint> = Options | number | undefined;
  * @group Parsers
  */
 export function tryParseDate(
-  text: Text,
+  text: string | null | undefined,
   options?: OrIndex<DateOptions, 'a format goes in an object: { format }'>,
 ): Date | undefined {
   return tryParseDateTimeOffset(text, options)?.date;

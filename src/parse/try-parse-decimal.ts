@@ -1,6 +1,6 @@
 import { amountReaderOf } from './numbers/money.js';
 import { optionsOf } from './options.js';
-import { clean, type Text } from './text.js';
+import { clean } from './text.js';
 
 /**
  * The options of {@link tryParseDecimal}.
@@ -37,7 +37,10 @@ export interface DecimalOptions {
  * @param options - The locale and the currency. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
-export function tryParseDecimal(text: Text, options?: DecimalOptions | number): string | undefined {
+export function tryParseDecimal(
+  text: string | null | undefined,
+  options?: DecimalOptions | number,
+): string | undefined {
   const { locale, currency } = optionsOf(options, ['locale', 'currency']);
   const numeral = amountReaderOf(locale, currency)(clean(text));
   if (numeral === undefined || numeral.exponent !== undefined) return undefined;

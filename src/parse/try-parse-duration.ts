@@ -2,7 +2,7 @@ import { durationReaderOf } from './durations/duration-format.js';
 import { DEFAULT_FORMS } from './durations/standard-forms.js';
 import { firstOf } from './first-of.js';
 import { formatsOf, optionsOf } from './options.js';
-import { clean, type Text } from './text.js';
+import { clean } from './text.js';
 
 /**
  * The options of {@link tryParseDuration}.
@@ -50,7 +50,7 @@ type OrIndex<Options, Hint> = Options | number | undefined;
  * @group Parsers
  */
 export function tryParseDuration(
-  text: Text,
+  text: string | null | undefined,
   options?: OrIndex<DurationOptions, 'a format goes in an object: { format }'>,
 ): number | undefined {
   const { format } = optionsOf(options, ['format']);

@@ -1,6 +1,6 @@
 import { readShortInteger } from './numbers/short-integer.js';
 import { hasNoOptions } from './options.js';
-import { bounded, type Text } from './text.js';
+import { bounded } from './text.js';
 import { tryParseBigInt, type IntegerOptions } from './try-parse-big-int.js';
 
 /**
@@ -19,7 +19,7 @@ import { tryParseBigInt, type IntegerOptions } from './try-parse-big-int.js';
  * It is not a radix.
  * @group Parsers
  */
-export function tryParseInt(text: Text, options?: IntegerOptions | number): number | undefined {
+export function tryParseInt(text: string | null | undefined, options?: IntegerOptions | number): number | undefined {
   const short = hasNoOptions(options) ? readShortInteger(bounded(text)) : undefined;
   if (short !== undefined) return short;
 

@@ -1,7 +1,7 @@
 import { toFloat32 } from './numbers/float32.js';
 import { amountReaderOf } from './numbers/money.js';
 import { hasNoOptions, optionsOf, refuse } from './options.js';
-import { bounded, clean, type Text } from './text.js';
+import { bounded, clean } from './text.js';
 
 /** Too few digits to overflow, and nothing to clean. */
 const SURELY_FINITE = /^-?\d{1,21}(?:\.\d+)?$/;
@@ -42,7 +42,7 @@ export interface NumberOptions {
  * @param options - The precision, the locale and the currency. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
-export function tryParseNumber(text: Text, options?: NumberOptions | number): number | undefined {
+export function tryParseNumber(text: string | null | undefined, options?: NumberOptions | number): number | undefined {
   if (hasNoOptions(options) && SURELY_FINITE.test(bounded(text))) return Number(text);
   const { kind = 'float64', locale, currency } = optionsOf(options, ['kind', 'locale', 'currency']);
   if (kind !== 'float32' && kind !== 'float64') refuse('kind', kind, 'use float32 or float64');

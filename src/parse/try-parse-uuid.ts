@@ -1,6 +1,6 @@
 import { formatsOf, hasNoOptions, optionsOf, refuse } from './options.js';
 import { whole } from './patterns.js';
-import { bounded, clean, type Text } from './text.js';
+import { bounded, clean } from './text.js';
 
 /** @inline */
 type UuidFormat = 'N' | 'D' | 'B' | 'P' | 'X' | 'n' | 'd' | 'b' | 'p' | 'x';
@@ -51,7 +51,7 @@ const USUAL = new RegExp(`^${HYPHENATED}$`, 'i');
  * @param options - The formats. A number is ignored, so that you can pass this to `map`.
  * @group Parsers
  */
-export function tryParseUuid(text: Text, options?: UuidOptions | number): string | undefined {
+export function tryParseUuid(text: string | null | undefined, options?: UuidOptions | number): string | undefined {
   const given = bounded(text);
   if (hasNoOptions(options) && USUAL.test(given)) return given.toLowerCase();
 

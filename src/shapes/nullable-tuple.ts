@@ -27,4 +27,5 @@ type WidenedTuple<T extends readonly unknown[], N> = T extends unknown
   ? IsBareArray<T> extends true
     ? { [I in keyof T]: T[I] | N }
     : ArrayLikeOf<T, T[number] | N>
-  : never;
+  : // A telltale, without which one `N` would pass for another.
+    T & { readonly [Symbol.species]: N };

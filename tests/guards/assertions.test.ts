@@ -1,5 +1,13 @@
 import { inspect } from 'node:util';
-import { assertHasNotNull, assertNotNull, ensureHasNotNull, ensureNotNull, NullError } from 'nullwise';
+import {
+  assertDefined,
+  assertHasNotNull,
+  assertNotNull,
+  ensureDefined,
+  ensureHasNotNull,
+  ensureNotNull,
+  NullError,
+} from 'nullwise';
 import { expect, test } from 'vitest';
 import { ABSENT, PRESENT, thrownBy, unreachable } from '../fixtures.js';
 
@@ -34,4 +42,12 @@ test('an absent value fails every path, and fails with none', () => {
 test('the value itself comes back', () => {
   const value = { a: 0 };
   expect(ensureHasNotNull(value, 'a')).toBe(value);
+});
+
+test('ensureDefined and assertDefined refuse only undefined', () => {
+  for (const value of [...PRESENT, null]) expect(ensureDefined(value, unreachable)).toBe(value);
+  expect([null, 0].map(ensureDefined)).toEqual([null, 0]);
+  expect(thrownBy(() => [null, undefined].map(ensureDefined))).toStrictEqual(new NullError('Undefined: the value'));
+  expect(() => assertDefined(undefined, 'unset')).toThrow(new NullError('unset'));
+  expect(() => assertDefined(undefined, () => new RangeError('mine'))).toThrow(new RangeError('mine'));
 });

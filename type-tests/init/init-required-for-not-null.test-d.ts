@@ -32,3 +32,21 @@ test('edges', () => {
   expectTypeOf<InitRequiredForNotNull<never>>().toEqualTypeOf<never>();
   expectTypeOf<InitRequiredForNotNull<void>>().toEqualTypeOf<void>();
 });
+
+test('N says which absent value lets a key be left out', () => {
+  type Fields = { id: 1; site: 2 | null; readonly nick: 3 | undefined; meta: unknown; note?: 4 };
+  expectTypeOf<InitRequiredForNotNull<Fields, undefined>>().toEqualTypeOf<{
+    id: 1;
+    site: 2 | null;
+    readonly nick?: 3 | undefined;
+    meta?: unknown;
+    note?: 4;
+  }>();
+  expectTypeOf<InitRequiredForNotNull<Fields, null>>().toEqualTypeOf<{
+    id: 1;
+    site?: 2 | null;
+    readonly nick: 3 | undefined;
+    meta?: unknown;
+    note?: 4;
+  }>();
+});
