@@ -1,4 +1,3 @@
-import type { Primitive } from '../core/type-tools.js';
 import { consume, type Consumed } from './consume.js';
 import type { Collection, ItemOf, Source } from './source.js';
 
@@ -19,10 +18,10 @@ import type { Collection, ItemOf, Source } from './source.js';
  * @param fallback - What to give if there is no item.
  * @group Collections
  */
-export function firstOrDefault<From extends Collection, Fallback extends [fallback?: Primitive | {}] = []>(
-  source: From,
-  ...fallback: Fallback
-): Consumed<From, ItemOf<From> | (Fallback extends [] ? undefined : Fallback[0])>;
+export function firstOrDefault<
+  From extends Collection,
+  Fallback extends [fallback?: {} | string | number | bigint | boolean | symbol | null | undefined] = [],
+>(source: From, ...fallback: Fallback): Consumed<From, ItemOf<From> | (Fallback extends [] ? undefined : Fallback[0])>;
 export function firstOrDefault(source: Source, fallback?: unknown): unknown {
   let first = fallback;
   return consume(source, {
