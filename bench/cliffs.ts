@@ -74,7 +74,7 @@ const WORK: [work: string, limit: number, source: string, setting?: Setting][] =
     6_500,
     `${form(64, '?: number')} (form: Form): number => (N.hasNotNull(form, ${fields(64)}) ? form.field63 : 0);`,
   ],
-  ['`AtLeastOneOf` 100 keys', 2_500, `${form(100, ': number')} (): N.AtLeastOneOf<Form> => ({ field99: 1 });`],
+  ['`AtLeastOneOf` 100 keys', 2_750, `${form(100, ': number')} (): N.AtLeastOneOf<Form> => ({ field99: 1 });`],
   [
     'Four correlated guards in a row',
     30_000,

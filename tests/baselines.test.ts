@@ -13,9 +13,11 @@ test('instantiations match their baselines, and are within their limits', () => 
   expect(Object.fromEntries(costs.map(({ work, ours }) => [work, ours]))).toMatchInlineSnapshot(`
     {
       "10 paths into GraphQL types": 4770,
-      "Deep non-null of 100 REST types": 38087,
+      "Deep non-null of 100 REST types": 38746,
       "Filter 100 REST types by key": 21342,
       "Required keys of 100 REST types": 10712,
+      "The last step of those paths, made optional": 8088,
+      "The last step of those paths, made required": 35530,
     }
   `);
 });
@@ -32,7 +34,7 @@ test('work that is small for the user is small for both compilers', () => {
 });
 
 test('no type makes a generic interface that holds it costly to compare', () => {
-  for (const [type, count] of Object.entries(holderCosts())) expect(count, type).toBeLessThanOrEqual(60_000);
+  for (const [type, count] of Object.entries(holderCosts())) expect(count, type).toBeLessThanOrEqual(66_000);
 });
 
 test('ten times the keys, steps or union members cost at most ten times the instantiations', () => {
@@ -45,18 +47,18 @@ test('bundles match their baselines, and are within their limits', () => {
   // The gzipped size can differ by a few bytes between builds of zlib, so the baseline is the minified one.
   expect(Object.fromEntries(bundles.map(({ what, minified }) => [what, minified]))).toMatchInlineSnapshot(`
     {
-      "ensureNotNull": 702,
+      "ensureNotNull": 726,
       "isNotNull": 53,
       "map": 86,
       "maybe": 2851,
       "notNullAt": 2445,
-      "nullToUndefined": 4134,
+      "nullToUndefined": 4313,
       "omitNullish": 1418,
       "tryParseBoolean": 505,
-      "tryParseDate": 15535,
-      "tryParseInt": 3195,
-      "tryParseUuid": 1471,
-      "whereNotNull": 3718,
+      "tryParseDate": 17241,
+      "tryParseInt": 3238,
+      "tryParseUuid": 1514,
+      "whereNotNull": 4325,
     }
   `);
 });

@@ -9,7 +9,7 @@ import type { Collection, ItemOf, SameKind, Source } from './source.js';
  * @inline
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
-type Mapper<Item, Result, Hint> = (item: Item, index: number) => Result | void;
+type Mapper<From, Result, Hint> = (item: ItemOf<From>, index: number) => Result | void;
 
 /**
  * Maps each item, and drops the results that are `null` or `undefined`. As with {@link whereNotNull}, an array gives an
@@ -31,8 +31,11 @@ type Mapper<Item, Result, Hint> = (item: Item, index: number) => Result | void;
  */
 export function mapNotNull<From extends Collection, Result>(
   source: From,
-  map: Mapper<ItemOf<From>, Result, 'give a function: to filter by a key, use whereNotNull'>,
-): SameKind<From, (From extends Iterable<unknown> | null | void ? Result : Exclude<Awaited<Result>, void>) & {}>;
+  map: Mapper<From, Result, 'give a function: to filter by a key, use whereNotNull'>,
+): SameKind<
+  From,
+  (From extends readonly unknown[] | Iterable<unknown> | null | void ? Result : Exclude<Awaited<Result>, void>) & {}
+>;
 export function mapNotNull(source: Source, map: Picker): unknown {
   if (typeof map !== 'function') refuseMapper(map);
   return Array.isArray(source) ? mapArray(source, map) : select(source, map);

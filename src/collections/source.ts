@@ -11,8 +11,11 @@ export type Source = Iterable<unknown> | AsyncIterable<unknown> | Nullish | void
 /**
  * The constraint on a source. The last member is there for the compiler to print when it refuses one, and the tuple
  * keeps this alias from standing in its place. `Source` is written out, since a declaration could not name it.
+ * Naming arrays spares the compiler a look at the iterator of each.
  */
-export type Collection = [((Iterable<unknown> | AsyncIterable<unknown> | Nullish | void) & Checkable) | AwaitHint][0];
+export type Collection = [
+  ((readonly unknown[] | Iterable<unknown> | AsyncIterable<unknown> | Nullish | void) & Checkable) | AwaitHint,
+][0];
 
 /** What the compiler prints when it refuses a collection. */
 export type AwaitHint = [Misuse<'expected an array or an iterable: if this is a promise, await it'>][0];

@@ -24,13 +24,13 @@ export interface DateOptions {
 }
 
 /**
- * The compiler prints `Hint` when it refuses the options. Each file has its own copy of this type: a user's
- * declarations spell out one that is not exported, but would fail to import a shared one.
+ * The compiler prints `Hint` when it refuses the options. Each parser has its own such type: a user's declarations
+ * spell out one that is not exported, but would fail to import a shared one.
  *
  * @inline
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
-type OrIndex<Options, Hint> = Options | number | undefined;
+type OffsetOptionsOrIndex<Hint> = DateOptions | number | undefined;
 
 /**
  * Parses a date as {@link tryParseDate} does, and also gives its offset from UTC. That is 0 if the text has no zone.
@@ -48,7 +48,7 @@ type OrIndex<Options, Hint> = Options | number | undefined;
  */
 export function tryParseDateTimeOffset(
   text: string | null | undefined,
-  options?: OrIndex<DateOptions, 'a format goes in an object: { format }'>,
+  options?: OffsetOptionsOrIndex<'a format goes in an object: { format }'>,
 ): DateTimeOffset | undefined {
   const { format, locale } = optionsOf(options, ['format', 'locale']);
   const { anyForm, inFormat } = locale === undefined ? NO_LOCALE : readersOf(locale);

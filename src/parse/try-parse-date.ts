@@ -1,13 +1,13 @@
 import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-offset.js';
 
 /**
- * The compiler prints `Hint` when it refuses the options. Each file has its own copy of this type: a user's
- * declarations spell out one that is not exported, but would fail to import a shared one.
+ * The compiler prints `Hint` when it refuses the options. Each parser has its own such type: a user's declarations
+ * spell out one that is not exported, but would fail to import a shared one.
  *
  * @inline
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
-type OrIndex<Options, Hint> = Options | number | undefined;
+type DateOptionsOrIndex<Hint> = DateOptions | number | undefined;
 
 /**
  * Parses a date, with or without a time. Text with no time zone is taken to be in UTC, on every machine.
@@ -30,7 +30,7 @@ type OrIndex<Options, Hint> = Options | number | undefined;
  */
 export function tryParseDate(
   text: string | null | undefined,
-  options?: OrIndex<DateOptions, 'a format goes in an object: { format }'>,
+  options?: DateOptionsOrIndex<'a format goes in an object: { format }'>,
 ): Date | undefined {
   return tryParseDateTimeOffset(text, options)?.date;
 }

@@ -25,13 +25,13 @@ export interface DurationOptions {
 }
 
 /**
- * The compiler prints `Hint` when it refuses the options. Each file has its own copy of this type: a user's
- * declarations spell out one that is not exported, but would fail to import a shared one.
+ * The compiler prints `Hint` when it refuses the options. Each parser has its own such type: a user's declarations
+ * spell out one that is not exported, but would fail to import a shared one.
  *
  * @inline
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
-type OrIndex<Options, Hint> = Options | number | undefined;
+type DurationOptionsOrIndex<Hint> = DurationOptions | number | undefined;
 
 /**
  * Parses a length of time to milliseconds, from text such as `01:30:00` or ISO 8601's `PT1H30M`.
@@ -51,7 +51,7 @@ type OrIndex<Options, Hint> = Options | number | undefined;
  */
 export function tryParseDuration(
   text: string | null | undefined,
-  options?: OrIndex<DurationOptions, 'a format goes in an object: { format }'>,
+  options?: DurationOptionsOrIndex<'a format goes in an object: { format }'>,
 ): number | undefined {
   const { format } = optionsOf(options, ['format']);
   const readers = format === undefined ? DEFAULT_FORMS : formatsOf(format, durationReaderOf);

@@ -1,6 +1,6 @@
 // The walk that `OptionalAt` and `RequiredAt` share. It proves nothing, so each step on the way stays as it is.
 import type { Nullish } from '../core/nullish.js';
-import type { Flat, IsBareArray, Primitive } from '../core/type-tools.js';
+import type { Flat, IsBareArray, IsMappable, Primitive, Within } from '../core/type-tools.js';
 import type { ItemIn, Refilled } from '../deep/container-types.js';
 import type { OptionalProps } from '../shapes/optional-props.js';
 import type { WithSignatures } from '../shapes/refine.js';
@@ -34,11 +34,13 @@ type RetouchedMembers<T, Paths, Change> = [KeysNamed<T, StepsOnTheWay<Paths>>] e
 
 type RetouchedItems<T, Paths, Change> = [Paths] extends [never]
   ? T
-  : Rebuilt<T, Refilled<T, { item: Retouched<ItemIn<T>, Paths, Change> }>, Change>;
+  : Change extends 'required'
+    ? Within<Refilled<T, { item: Retouched<ItemIn<T>, Paths, Change> }>, T>
+    : Refilled<T, { item: Retouched<ItemIn<T>, Paths, Change> }>;
 
 // A narrower type keeps private members and overloads in an intersection. A wider one can keep only a signature.
 type Rebuilt<T, Changed, Change> = Change extends 'required'
-  ? Changed[] extends T[]
+  ? IsMappable<T> extends true
     ? Changed
     : Changed & T
   : WithSignatures<T, Changed>;
