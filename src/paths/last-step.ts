@@ -16,7 +16,8 @@ export type ChangedAt<T, Paths, Change extends LastStepChange> = Retouched<T, Ea
 
 type EachExact<P> = P extends unknown ? Exclude<Exact<P>, null> : never;
 
-type Retouched<T, Paths, Change> = [Paths] extends [never]
+// `Change` is in the test to spare the compiler two thirds of the work of comparing two uses.
+type Retouched<T, Paths, Change> = [Paths, Change] extends [never, Change]
   ? T
   : T extends Primitive
     ? T
