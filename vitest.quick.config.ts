@@ -1,11 +1,13 @@
-// The run-time tests that need no build and start no compiler.
+// The run-time tests that read the source, need no build and start no other program.
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import config from './vitest.config.js';
 
-const SLOW = [
-  'tests/*.test.ts',
-  'tests/{docs,editor,package}/**',
-  '**/{lateinit,large,frozen,look-alikes,engines}.test.ts',
-];
+/** A test reaches the built package, a compiler or a peer's types through one of these. */
+const SLOW_IMPORT = /from '(typescript|[./]+\/(child|tools|bench\/.+|soundness\/.+)\.js)';/;
 
-export default mergeConfig(config, defineConfig({ test: { exclude: SLOW } }));
+const slow = readdirSync('tests', { recursive: true, encoding: 'utf8' })
+  .map((name) => `tests/${name.replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('.test.ts') && SLOW_IMPORT.test(readFileSync(file, 'utf8')));
+
+export default mergeConfig(config, defineConfig({ test: { exclude: slow } }));

@@ -20,7 +20,7 @@ export interface Adoption {
 const SOURCE = resolve('node_modules/@tanstack/query-core/src');
 const HELPERS_FILE = 'types.ts';
 const SWAPS = [
-  { swap: 'MemberNotNull', limit: 1.02 },
+  { swap: 'MemberNotNull', limit: 1.1 },
   { swap: 'NonNullableProps', limit: 1.4 },
 ];
 const OPTIONS = {

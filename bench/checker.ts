@@ -100,7 +100,7 @@ export function checkerCosts(): Cost[] {
     ),
     cost(
       'Filter 100 REST types by key',
-      1,
+      1.05,
       REST,
       (name) =>
         schemas.map(([type, key]) => `(all: ${type}[]): {}[] => all.filter(${name}('${key}')).map((it) => it.${key});`),

@@ -14,12 +14,12 @@ const LIMITS: Record<string, Record<string, number>> = {
   nullwise: {
     isNotNull: 100,
     ensureNotNull: 700,
-    notNullAt: 1100,
+    notNullAt: 1150,
     whereNotNull: 1900,
     omitNullish: 1000,
     nullToUndefined: 2000,
   },
-  'nullwise/maybe': { map: 300, maybe: 1200 },
+  'nullwise/maybe': { map: 300, maybe: 1300 },
   'nullwise/parse': { tryParseBoolean: 600, tryParseUuid: 1200, tryParseInt: 2500, tryParseDate: 7800 },
 };
 

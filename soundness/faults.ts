@@ -15,20 +15,20 @@ export const FAULTS: Fault[] = [
   },
   {
     name: 'a path that tests truthiness',
-    file: 'paths/reader.ts',
+    file: 'paths/run/reader.ts',
     right: '  return value != null;\n',
     wrong: '  return !!value;\n',
   },
   {
     name: 'a key that tests truthiness',
-    file: 'paths/reader.ts',
+    file: 'paths/run/reader.ts',
     right: '(value as Members)[key] != null',
     wrong: '!!(value as Members)[key]',
   },
-  { name: 'any one of several paths is enough', file: 'paths/reader.ts', right: 'tests.every(', wrong: 'tests.some(' },
+  { name: 'any one of several paths is enough', file: 'paths/run/reader.ts', right: 'tests.every(', wrong: 'tests.some(' },
   {
     name: '`*` skips getters on the prototype',
-    file: 'paths/elements-of.ts',
+    file: 'paths/run/elements-of.ts',
     right: 'membersOf(value).map',
     wrong: 'Reflect.ownKeys(value).map',
   },
@@ -46,7 +46,7 @@ export const FAULTS: Fault[] = [
   },
   {
     name: 'a path that narrows nothing',
-    file: 'paths/walk.ts',
+    file: 'paths/prove/walk.ts',
     right: 'T & Patch<T, P>',
     wrong: 'T',
   },

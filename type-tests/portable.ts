@@ -138,3 +138,5 @@ export const spread = <T extends Book>(book: N.MemberNotNull<T, 'title'>, patch:
     { ...book, more: 1 },
     { ...patch, more: 1 },
   ] as const;
+export const defaultsOfBook = N.withDefaults<Book, { isbn: string }>;
+export const isbnOf = <T extends Book>(draft: Partial<T>) => N.withDefaults(draft, { isbn: '' }).isbn;

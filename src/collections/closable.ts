@@ -1,4 +1,4 @@
-import { isObject } from '../core/members.js';
+import { isObject } from '../objects/members.js';
 
 type Read = IteratorResult<unknown>;
 

@@ -1,8 +1,8 @@
 import type { NullishOf } from '../core/nullish-of.js';
-import type { CheckedPaths } from '../paths/checked-paths.js';
+import type { CheckedPaths } from '../paths/check/checked-paths.js';
 import type { Path } from '../paths/path.js';
-import type { Proved } from '../paths/proved.js';
-import { testOf } from '../paths/reader.js';
+import type { Proved } from '../paths/prove/proved.js';
+import { testOf } from '../paths/run/reader.js';
 import { consume, type Consumed } from './consume.js';
 import type { Collection, ItemOf, Source } from './source.js';
 

@@ -1,4 +1,4 @@
-import { defineMember } from '../core/members.js';
+import { defineMember } from '../objects/members.js';
 
 /** What to make of an item and its index. An absent result drops the item. */
 export type Picker = (item: unknown, index: number) => unknown;

@@ -1,4 +1,4 @@
-import { isObject } from '../core/members.js';
+import { isObject } from '../objects/members.js';
 import { closable } from './closable.js';
 import { withEndings, type Picker } from './pass.js';
 

@@ -1,5 +1,5 @@
-import type { Checkable, Misuse } from '../core/misuse.js';
 import type { Nullish } from '../core/nullish.js';
+import type { Checkable, Misuse } from '../messages/misuse.js';
 
 /**
  * What the collection functions read. An absent source is an empty array.

@@ -1,7 +1,7 @@
-import type { CheckedPaths } from '../paths/checked-paths.js';
+import type { CheckedPaths } from '../paths/check/checked-paths.js';
 import type { Path } from '../paths/path.js';
-import type { Proved } from '../paths/proved.js';
-import { testOf, type Test } from '../paths/reader.js';
+import type { Proved } from '../paths/prove/proved.js';
+import { testOf, type Test } from '../paths/run/reader.js';
 import { select } from './select.js';
 import type { Collection, ItemOf, SameKind, Source } from './source.js';
 

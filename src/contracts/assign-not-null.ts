@@ -1,8 +1,8 @@
-import { holdersOf, setMember, type Members } from '../core/members.js';
-import { throwIfAny } from '../core/null-error.js';
-import type { ReadableKey, WritableMember } from '../core/readable-key.js';
-import type { Exact } from '../paths/path.js';
 import { copyMembers } from '../copies/copy-members.js';
+import { throwIfAny } from '../core/null-error.js';
+import type { ReadableKey, WritableMember } from '../generic/readable-key.js';
+import { holdersOf, setMember, type Members } from '../objects/members.js';
+import type { Exact } from '../paths/path.js';
 import type { MemberNotNull } from './member-not-null.js';
 
 /**
@@ -26,7 +26,7 @@ import type { MemberNotNull } from './member-not-null.js';
  */
 export function assignNotNull<T extends object, Keys extends keyof T | ReadableKey<T> = never>(
   target: T,
-  values: { [K in Keys]-?: (T[K & keyof T] | WritableMember<T, K>) & {} } & KeysOf<
+  values: { [K in Keys]-?: (T[K & keyof T] | WritableMember<T, K>) & {} } & OfferedMembers<
     T,
     'a private or protected member cannot be set'
   >,
@@ -54,7 +54,7 @@ function isWritable(target: object, key: PropertyKey): boolean {
 
 // It asks for nothing, and lets the editor offer the members. `Hint` is there for an error to print.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-type KeysOf<T, Hint> = { [K in keyof T]?: unknown };
+type OfferedMembers<T, Hint> = { [K in keyof T]?: unknown };
 
 // An index signature does not say which keys were given.
 type NamedKeys<Keys> = Keys extends unknown ? Keys & Exact<Keys> : never;

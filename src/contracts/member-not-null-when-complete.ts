@@ -1,5 +1,5 @@
-import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
+import type { KeyHint } from '../messages/key-hint.js';
 import type { MemberNotNull } from './member-not-null.js';
 
 /**

@@ -1,9 +1,9 @@
-import type { IfGeneric } from '../core/if-generic.js';
-import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Flat, IsMappable } from '../core/type-tools.js';
+import type { IfGeneric } from '../generic/if-generic.js';
+import type { Flat, IsMappable } from '../generic/type-tools.js';
+import type { KeyHint } from '../messages/key-hint.js';
 import type { NonNullableProps } from '../shapes/non-nullable-props.js';
-import type { Refine } from '../shapes/refine.js';
+import type { WithNarrowerMembers } from '../shapes/with-narrower-members.js';
 
 /**
  * A `T` whose members at `Keys` are not null whenever its `Flag` is `When`. In C# this is `[MemberNotNullWhen]`.
@@ -41,7 +41,7 @@ export type MemberNotNullWhen<
 type Flagged<T, Flag, Value> = [Value] extends [never]
   ? never
   : T extends unknown
-    ? Refined<
+    ? FlatWithNarrowerMembers<
         T,
         undefined extends Value
           ? FlagHolding<T, Flag & keyof T, Value>
@@ -52,4 +52,5 @@ type Flagged<T, Flag, Value> = [Value] extends [never]
 type FlagHolding<T, Flag extends keyof T, Value> = { [K in Flag]: Value };
 
 // Users name this type, so a declaration does not spell it out, and it can be flat for the sake of hovers.
-type Refined<T, Members> = IsMappable<T> extends true ? Flat<Refine<T, Members>> : Refine<T, Members>;
+type FlatWithNarrowerMembers<T, Members> =
+  IsMappable<T> extends true ? Flat<WithNarrowerMembers<T, Members>> : WithNarrowerMembers<T, Members>;

@@ -1,6 +1,6 @@
-import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
-import type { ReadableKey } from '../core/readable-key.js';
+import type { ReadableKey } from '../generic/readable-key.js';
+import type { KeyHint } from '../messages/key-hint.js';
 
 /**
  * A `T` whose members at `Keys` are not `null` or `undefined`. In C# this is `[MemberNotNull]`.

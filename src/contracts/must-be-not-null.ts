@@ -1,5 +1,5 @@
-import type { NullRefused } from '../core/misuse.js';
 import type { NullishOf } from '../core/nullish-of.js';
+import type { NullRefused } from '../messages/misuse.js';
 
 /**
  * Refuses an argument that may be `null` or `undefined`, with an error in plain words. Write the parameter as

@@ -1,4 +1,4 @@
-import type { Misuse } from '../core/misuse.js';
+import type { Misuse } from '../messages/misuse.js';
 
 /**
  * Refuses an argument that can never be `null` or `undefined`, since checking it would be pointless. Write the

@@ -1,4 +1,4 @@
-import type { Checkable, NullRefused } from '../core/misuse.js';
+import type { Checkable, NullRefused } from '../messages/misuse.js';
 
 /**
  * Gives a value back, and does not compile if it may be `null` or `undefined`. It is the `varn` proposed for C#.

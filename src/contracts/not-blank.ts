@@ -1,6 +1,6 @@
-import type { IfGeneric } from '../core/if-generic.js';
 import type { TestedMark } from '../core/tested.js';
-import type { IsWideKey } from '../core/type-tools.js';
+import type { IfGeneric } from '../generic/if-generic.js';
+import type { IsWideKey } from '../generic/type-tools.js';
 
 /**
  * What {@link isNotNullOrEmpty} and {@link isNotNullOrWhiteSpace} narrow a value to. It shows in generic code.

@@ -1,5 +1,5 @@
-import type { CheckedKey } from '../core/checked-key.js';
-import type { Members } from '../core/members.js';
+import type { CheckedKey } from '../messages/checked-key.js';
+import type { Members } from '../objects/members.js';
 import type { MaybeNullWhen } from './maybe-null-when.js';
 
 /**

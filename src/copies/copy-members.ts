@@ -1,4 +1,4 @@
-import { addMember, defineMember, isEnumerable, isObject, membersOf, type Members } from '../core/members.js';
+import { addMember, defineMember, isEnumerable, isObject, membersOf, type Members } from '../objects/members.js';
 
 /** Whether a member is copied. */
 export type Keeps = (member: unknown) => boolean;

@@ -1,6 +1,6 @@
-import { builtInOf } from '../core/built-in-of.js';
-import { hasBehaviour } from '../core/has-behaviour.js';
-import { defineMember, isEnumerable, isHiddenSymbol, type Members } from '../core/members.js';
+import { builtInOf } from '../objects/built-in-of.js';
+import { hasBehaviour } from '../objects/has-behaviour.js';
+import { defineMember, isEnumerable, isHiddenSymbol, type Members } from '../objects/members.js';
 import { isTooLongToList } from './large-arrays.js';
 
 // A copy is made to take a member. In these it cannot be found again, so a copy of them would lose it.

@@ -1,5 +1,5 @@
+import type { Checkable } from '../messages/misuse.js';
 import type { IsNullable } from './is-nullable.js';
-import type { Checkable } from './misuse.js';
 import type { NullishOf } from './nullish-of.js';
 
 /**

@@ -1,4 +1,4 @@
-import { defineMember, isObject } from './members.js';
+import { defineMember, isObject } from '../objects/members.js';
 
 // A registered symbol is the same in the ES module and CommonJS copies, and in every realm.
 const BRAND = Symbol.for('nullwise.NullError');

@@ -1,6 +1,6 @@
-import type { GenericOr } from '../core/if-generic.js';
-import type { KeyHint } from '../core/key-hint.js';
-import type { KeysAmong } from '../core/type-tools.js';
+import type { GenericOr } from '../generic/if-generic.js';
+import type { KeysAmong } from '../generic/type-tools.js';
+import type { KeyHint } from '../messages/key-hint.js';
 import type { LooseNone, UnnullableKeys } from './left-out.js';
 import type { Variant } from './variant.js';
 

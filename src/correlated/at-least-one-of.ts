@@ -1,5 +1,5 @@
-import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
+import type { KeyHint } from '../messages/key-hint.js';
 import type { OptionalProps } from '../shapes/optional-props.js';
 import type { Tripwire } from './variant.js';
 

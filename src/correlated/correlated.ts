@@ -1,7 +1,7 @@
-import type { GenericOr } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
 import type { TestedMark } from '../core/tested.js';
-import type { HasNoIndex, IsAny, IsUnion, Within } from '../core/type-tools.js';
+import type { GenericOr } from '../generic/if-generic.js';
+import type { HasNoIndex, IsAny, IsUnion, Within } from '../generic/type-tools.js';
 import type { RequiredKeys } from '../keys/required-keys.js';
 import type { Exact } from '../paths/path.js';
 import type { AllOrNone } from './all-or-none-not-null.js';

@@ -1,4 +1,4 @@
-import { isKey, nameOf, readMember } from '../core/members.js';
+import { isKey, nameOf, readMember } from '../objects/members.js';
 
 /** How many of the members at `keys` are present and how many absent. A key that is given twice counts once. */
 export function countMembers(value: {}, keys: readonly unknown[]): { present: number; absent: number } {

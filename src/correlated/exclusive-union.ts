@@ -1,7 +1,7 @@
-import type { Bounded } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Primitive } from '../core/type-tools.js';
-import type { Marks } from '../keys/marks.js';
+import type { Bounded } from '../generic/if-generic.js';
+import type { Primitive } from '../generic/type-tools.js';
+import type { ZeroedKeys } from '../keys/zeroed-keys.js';
 
 /**
  * A union whose types cannot be mixed: an object of one type may not have the keys of another. You can read any key to
@@ -31,4 +31,4 @@ type Exclusive<T, Keys, N> = T extends Primitive | readonly unknown[]
 
 type Excluding<T, Keys, N> = [Keys] extends [never] ? T : T & { [K in Keys & PropertyKey]?: N };
 
-type KeysOfObjects<T> = T extends Primitive | readonly unknown[] ? never : keyof Marks<T>;
+type KeysOfObjects<T> = T extends Primitive | readonly unknown[] ? never : keyof ZeroedKeys<T>;

@@ -1,4 +1,4 @@
-import type { Checkable } from '../core/misuse.js';
+import type { Checkable } from '../messages/misuse.js';
 import type { CheckedKeys } from './checked-keys.js';
 import type { Correlated } from './correlated.js';
 import { countMembers } from './count-members.js';

@@ -1,6 +1,6 @@
 import type { NullishOf } from '../core/nullish-of.js';
-import type { Flat, HasNoIndex, IsMappable, KeysAmong } from '../core/type-tools.js';
-import type { Refine } from '../shapes/refine.js';
+import type { Flat, HasNoIndex, IsMappable, KeysAmong } from '../generic/type-tools.js';
+import type { WithNarrowerMembers } from '../shapes/with-narrower-members.js';
 import type { Variant } from './variant.js';
 
 /**
@@ -23,7 +23,7 @@ type LooseVariant<T, Present extends keyof T, Absent extends keyof T, Unnullable
   Absent & Unnullable,
 ] extends [false, unknown] | [true, never]
   ? Variant<T, Present, Absent>
-  : Refine<
+  : WithNarrowerMembers<
       WithoutKeys<T, Absent & Unnullable>,
       LooseMembers<T, Present, Exclude<Absent, Unnullable>, Absent & Unnullable>
     >;

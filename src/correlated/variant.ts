@@ -1,15 +1,15 @@
 import type { NullishOf } from '../core/nullish-of.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Flat } from '../core/type-tools.js';
+import type { Flat } from '../generic/type-tools.js';
 import type { OptionalKeys } from '../keys/optional-keys.js';
-import type { Refine } from '../shapes/refine.js';
+import type { WithNarrowerMembers } from '../shapes/with-narrower-members.js';
 
 /**
  * One case of `T`: the `Present` keys hold values and the `Absent` keys do not.
  *
  * An absent member holds whichever absent values it was declared with, or either if it was declared with none.
  */
-export type Variant<T, Present extends keyof T, Absent extends keyof T> = Refine<
+export type Variant<T, Present extends keyof T, Absent extends keyof T> = WithNarrowerMembers<
   T,
   Flat<
     // A mapped type over generic keys gives its template for any key. Without the test, this would pass for a `Partial<T>`.

@@ -2,7 +2,7 @@
 export type Container = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>;
 
 /** What a container holds. The keys of a `Map` are not counted. */
-export type ItemIn<T> = T extends readonly unknown[]
+export type ContainerItem<T> = T extends readonly unknown[]
   ? T[number]
   : T extends ReadonlyMap<unknown, infer Item>
     ? Item
@@ -32,14 +32,14 @@ export type Refilled<T, New extends { item: unknown }, Added = never> = T extend
         ? Promise<Unwrapped<New, Added>>
         : // A mere `Iterable` or `PromiseLike` may be something that a converter enters, or something that it does not.
           T extends Iterable<unknown>
-          ? Iterable<ItemIn<T> | Unwrapped<New, never>>
-          : PromiseLike<ItemIn<T> | Unwrapped<New, never>>;
+          ? Iterable<ContainerItem<T> | Unwrapped<New, never>>
+          : PromiseLike<ContainerItem<T> | Unwrapped<New, never>>;
 
 // The compiler puts off the argument of an array or an interface only where it names an alias.
 type Unwrapped<New extends { item: unknown }, Added> = [New['item'] | Added][0];
 
 /** The plain built-in that a container is or extends. */
-export type BuiltInOf<T> = Refilled<T, { item: ItemIn<T> }>;
+export type BuiltInOf<T> = Refilled<T, { item: ContainerItem<T> }>;
 
 /** The members that a container has beside those of its built-in and the mark of a guard, or `unknown` for none. */
 export type ExtrasOf<T, Key extends keyof T = Exclude<keyof T, keyof BuiltInOf<T> | typeof Symbol.unscopables>> = [

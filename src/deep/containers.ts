@@ -1,6 +1,6 @@
 import type { Keeps } from '../copies/copy-members.js';
 import { furtherKeysOf } from '../copies/large-arrays.js';
-import { addMember, defineMember, isEnumerable, isHiddenSymbol, type Members } from '../core/members.js';
+import { addMember, defineMember, isEnumerable, isHiddenSymbol, type Members } from '../objects/members.js';
 
 type Visit = (value: unknown) => unknown;
 

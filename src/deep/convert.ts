@@ -1,6 +1,6 @@
 import { countHoles, MAX_HOLES } from '../copies/large-arrays.js';
-import { builtInOf } from '../core/built-in-of.js';
-import { hasBehaviour } from '../core/has-behaviour.js';
+import { builtInOf } from '../objects/built-in-of.js';
+import { hasBehaviour } from '../objects/has-behaviour.js';
 import { CONTAINERS, type Fill } from './containers.js';
 import { isPromise } from './is-promise.js';
 import { isReactElement } from './is-react-element.js';

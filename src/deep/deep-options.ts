@@ -1,6 +1,6 @@
-import type { IfGeneric } from '../core/if-generic.js';
-import { isObject } from '../core/members.js';
-import type { Primitive } from '../core/type-tools.js';
+import type { IfGeneric } from '../generic/if-generic.js';
+import type { Primitive } from '../generic/type-tools.js';
+import { isObject } from '../objects/members.js';
 import type { InstanceOf } from './host-object.js';
 
 /**

@@ -1,4 +1,4 @@
-import { holdersOf } from '../core/members.js';
+import { holdersOf } from '../objects/members.js';
 
 const NATIVE_PROMISE = /^function Promise\(\)\s*\{\s*\[native code\]/;
 

@@ -1,8 +1,3 @@
-import type { VueNode } from './is-vue-node.js';
-
-/** A Vue node, or what {@link isReactElement} finds, where a type shows it. React's own `ReactElement` does not. */
-export type ReactObject = { readonly $$typeof: symbol } | VueNode;
-
 /** Whether an object is React's: its elements, contexts and wrapped components all keep a symbol in `$$typeof`. */
 export function isReactElement(value: object): boolean {
   // A proxy may throw on reading a key that it lacks, or make up a value for it.

@@ -1,5 +1,5 @@
-import type { GenericOr } from '../core/if-generic.js';
-import type { IsBareArray, IsMappable, ObjectLiteral, Primitive } from '../core/type-tools.js';
+import type { GenericOr } from '../generic/if-generic.js';
+import type { IsBareArray, IsMappable, ObjectLiteral, Primitive } from '../generic/type-tools.js';
 import type { BuiltInOf, Container, ExtrasOf } from './container-types.js';
 import type { DeepLeaves } from './deep-leaves.js';
 import type { IsHostObject } from './host-object.js';

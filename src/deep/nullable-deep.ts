@@ -1,6 +1,6 @@
-import type { IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
-import type { BuiltInOf, ExtrasOf, ItemIn, Refilled } from './container-types.js';
+import type { IfGeneric } from '../generic/if-generic.js';
+import type { BuiltInOf, ExtrasOf, ContainerItem, Refilled } from './container-types.js';
 import type { KindOf, Leaf } from './kind-of.js';
 
 /**
@@ -26,7 +26,7 @@ type WidenedDeep<T, N extends Nullish> = T extends Leaf
   ? T
   : {
       leaf: T;
-      container: Refilled<T, { item: NullableDeep<ItemIn<T>, N> }, N>;
+      container: Refilled<T, { item: NullableDeep<ContainerItem<T>, N> }, N>;
       extended: NullableDeep<BuiltInOf<T>, N> & NullableDeep<ExtrasOf<T>, N>;
       tuple: { [I in keyof T]: NullableDeep<T[I], N> | N };
       literal: { [K in keyof T]: NullableDeep<T[K], N> | N };

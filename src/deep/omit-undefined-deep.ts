@@ -1,4 +1,4 @@
-import type { Checkable } from '../core/misuse.js';
+import type { Checkable } from '../messages/misuse.js';
 import { convert, type Rule } from './convert.js';
 import { classesOf, type DeepOptionsOr, type EnteredBy } from './deep-options.js';
 import type { OmitNullishDeep } from './omit-nullish-deep.js';

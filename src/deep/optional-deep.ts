@@ -1,9 +1,9 @@
-import type { ByConstraint, GenericOr, WritableAs } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
-import type { HasNoIndex } from '../core/type-tools.js';
+import type { ByConstraint, GenericOr, WritableAs } from '../generic/if-generic.js';
+import type { HasNoIndex } from '../generic/type-tools.js';
 import type { AllOptional } from '../shapes/all-optional.js';
 import type { OptionalProps } from '../shapes/optional-props.js';
-import type { BuiltInOf, Container, ExtrasOf, ItemIn, Refilled } from './container-types.js';
+import type { BuiltInOf, Container, ExtrasOf, ContainerItem, Refilled } from './container-types.js';
 import type { KindOf, Leaf } from './kind-of.js';
 
 /**
@@ -31,7 +31,7 @@ type LoosenedDeep<T, N extends Nullish> = T extends Leaf
   ? T
   : {
       leaf: T;
-      container: Refilled<T, { item: OptionalDeep<ItemIn<T>, N> }>;
+      container: Refilled<T, { item: OptionalDeep<ContainerItem<T>, N> }>;
       extended: OptionalDeep<BuiltInOf<T>, N> & OptionalDeep<ExtrasOf<T>, N>;
       tuple: { [I in keyof T]: OptionalDeep<T[I], N> };
       literal: HasNoIndex<T> extends true ? { [K in keyof T]?: OptionalDeep<T[K], N> | N } : OptionalMembers<T, N>;

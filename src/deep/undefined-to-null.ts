@@ -1,8 +1,8 @@
-import type { Checkable } from '../core/misuse.js';
-import type { BuiltInOf, ExtrasOf, ItemIn, Refilled } from './container-types.js';
+import type { Checkable } from '../messages/misuse.js';
+import type { BuiltInOf, ExtrasOf, ContainerItem, Refilled } from './container-types.js';
 import { convert, type Rule } from './convert.js';
 import { classesOf, type DeepOptionsOr, type EnteredBy } from './deep-options.js';
-import type { ReactObject } from './is-react-element.js';
+import type { FrameworkNode } from './framework-node.js';
 import type { KindOf, Leaf } from './kind-of.js';
 
 /**
@@ -20,14 +20,14 @@ import type { KindOf, Leaf } from './kind-of.js';
  * @typeParam Entered - The instances of the classes in {@link DeepOptions}.
  * @group Deep
  */
-export type UndefinedToNull<T, Entered = never> = T extends Leaf | ReactObject
+export type UndefinedToNull<T, Entered = never> = T extends Leaf | FrameworkNode
   ? // This test, unlike `T extends undefined`, is decided for a mapped type of a generic `T`.
     T & undefined extends never
     ? T
     : null
   : {
       leaf: T;
-      container: Refilled<T, { item: UndefinedToNull<ItemIn<T>, Entered> }>;
+      container: Refilled<T, { item: UndefinedToNull<ContainerItem<T>, Entered> }>;
       extended: UndefinedToNull<BuiltInOf<T>, Entered> & UndefinedToNull<ExtrasOf<T>, Entered>;
       tuple: { [I in keyof T]: UndefinedToNull<T[I], Entered> };
       literal: { [K in keyof T]: UndefinedToNull<T[K], Entered> };

@@ -1,6 +1,6 @@
-import type { Checkable } from '../core/misuse.js';
-import { testOf } from '../paths/reader.js';
-import type { Rereadable } from '../paths/rereadable.js';
+import type { Checkable } from '../messages/misuse.js';
+import type { Rereadable } from '../paths/check/rereadable.js';
+import { testOf } from '../paths/run/reader.js';
 import type { Guarded } from './guarded.js';
 
 /**

@@ -1,9 +1,10 @@
-import type { Checkable } from '../core/misuse.js';
 import { throwIfAny } from '../core/null-error.js';
-import type { CheckedPaths } from '../paths/checked-paths.js';
-import { stepsOf, type Path } from '../paths/path.js';
-import type { Proved } from '../paths/proved.js';
-import { testOfPath } from '../paths/reader.js';
+import type { Checkable } from '../messages/misuse.js';
+import type { CheckedPaths } from '../paths/check/checked-paths.js';
+import type { Path } from '../paths/path.js';
+import type { Proved } from '../paths/prove/proved.js';
+import { testOfPath } from '../paths/run/reader.js';
+import { stepsOf } from '../paths/run/steps-of.js';
 import { assertNotNull } from './assert-not-null.js';
 
 /**

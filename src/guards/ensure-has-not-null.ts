@@ -1,7 +1,7 @@
-import type { Checkable } from '../core/misuse.js';
-import type { CheckedPaths } from '../paths/checked-paths.js';
+import type { Checkable } from '../messages/misuse.js';
+import type { CheckedPaths } from '../paths/check/checked-paths.js';
 import type { Path } from '../paths/path.js';
-import type { Proved } from '../paths/proved.js';
+import type { Proved } from '../paths/prove/proved.js';
 import { assertHasNotNull } from './assert-has-not-null.js';
 
 /**

@@ -1,5 +1,5 @@
-import { isObject } from '../core/members.js';
 import { NullError } from '../core/null-error.js';
+import { isObject } from '../objects/members.js';
 
 /** What a failed assertion throws: the caller's own error, or a {@link NullError} with their message or `fallback`. */
 export function errorFor(message: string | (() => string | Error) | undefined, fallback?: string): Error {

@@ -1,8 +1,8 @@
-import type { Checkable } from '../core/misuse.js';
-import type { CheckedPaths } from '../paths/checked-paths.js';
+import type { Checkable } from '../messages/misuse.js';
+import type { CheckedPaths } from '../paths/check/checked-paths.js';
 import type { Path } from '../paths/path.js';
-import { testOf } from '../paths/reader.js';
-import { splitOnce } from '../paths/split-once.js';
+import { testOf } from '../paths/run/reader.js';
+import { splitOnce } from '../paths/run/split-once.js';
 import type { Guarded } from './guarded.js';
 
 /**

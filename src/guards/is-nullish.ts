@@ -1,7 +1,7 @@
-import type { IfGeneric } from '../core/if-generic.js';
-import type { Checkable } from '../core/misuse.js';
 import type { Nullish } from '../core/nullish.js';
-import type { IsAny } from '../core/type-tools.js';
+import type { IfGeneric } from '../generic/if-generic.js';
+import type { IsAny } from '../generic/type-tools.js';
+import type { Checkable } from '../messages/misuse.js';
 
 /**
  * Whether a value is `null` or `undefined`.

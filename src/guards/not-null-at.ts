@@ -1,39 +1,11 @@
-import type { Checkable, Misuse } from '../core/misuse.js';
-import type { CheckedPaths, LikelyPaths } from '../paths/checked-paths.js';
+import type { Checkable } from '../messages/misuse.js';
+import type { CheckedPaths } from '../paths/check/checked-paths.js';
 import type { Path, SoleKey } from '../paths/path.js';
-import type { Proved, ProvedKey } from '../paths/proved.js';
-import { testOf } from '../paths/reader.js';
-import type { IfAlwaysNull, PathVerdict } from '../paths/verdict.js';
-import type { Doubt, Guarded, OneSided, ProvesNothing } from './guarded.js';
-
-/**
- * The type of a {@link notNullAt} callback that you keep in a variable. It takes any value that has the paths.
- *
- * @example
- * ```ts
- * import { notNullAt, type PathGuard } from 'nullwise';
- *
- * export const hasEmail: PathGuard<readonly ['email']> = notNullAt('email');
- * hasEmail({ email: 'ada@example.com' }); //=> true
- * ```
- * @typeParam Paths - The list of paths that the guard checks.
- * @group Guards
- */
-export type PathGuard<Paths extends readonly unknown[]> = <T>(
-  // `Guarded` admits nothing more. It is there because a predicate's type must fit the parameter's.
-  value: T & NoInfer<HasPaths<T, Paths> | Guarded<T, Paths>>,
-  index?: unknown,
-  items?: unknown,
-  // Never passed. It tells guards of different paths apart, and tells `notNullAt` that this type is not a callback's.
-  paths?: (paths: Readonly<Paths>) => Readonly<Paths>,
-) => value is Guarded<T, Paths>;
-
-type HasPaths<T, Paths> = Paths extends readonly [infer P, ...infer Rest] ? HasPath<T, P> & HasPaths<T, Rest> : unknown;
-
-// A table and not a conditional type, so that a generic body can pass its `T`.
-type HasPath<T, P> =
-  | { found: unknown; missing: Misuse<{ noSuchPath: P; didYouMean: LikelyPaths<T, P> }> }[PathVerdict<T, P>]
-  | IfAlwaysNull<T, P, unknown>;
+import type { ProvedKey } from '../paths/prove/proved-key.js';
+import type { Proved } from '../paths/prove/proved.js';
+import { testOf } from '../paths/run/reader.js';
+import type { MayFailAnyway, OneSided, ProvesNothing } from './guarded.js';
+import type { PathGuard } from './path-guard.js';
 
 /**
  * Makes a callback for `filter`, `find`, `every` and the like. It checks each {@link Path} into an item, as
@@ -79,7 +51,7 @@ type GuardFor<Callback extends ShortList, Paths extends readonly unknown[]> = Ca
       // eslint-disable-next-line @typescript-eslint/no-explicit-any
     }[Callback extends { 0: unknown } ? (null extends Paths[number] ? 'generic' : any) : 'kept'];
 
-type GuardOf<Item, Paths extends readonly unknown[]> = [Doubt<Paths>] extends [never]
+type GuardOf<Item, Paths extends readonly unknown[]> = [MayFailAnyway<Paths>] extends [never]
   ? (value: Item) => value is Proved<Item, Paths>
   : ProvesNothing<Paths> extends true
     ? (value: Item) => boolean

@@ -1,5 +1,5 @@
-import type { CheckedKey } from '../core/checked-key.js';
 import { throwIfAny } from '../core/null-error.js';
+import type { CheckedKey } from '../messages/checked-key.js';
 import type { HiddenKey } from './hidden-key.js';
 import { isKeySet, isMemberSet } from './is-set.js';
 import { lateMembersOf } from './late-members.js';

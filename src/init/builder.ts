@@ -1,8 +1,8 @@
-import type { CheckedKey } from '../core/checked-key.js';
-import type { Misuse } from '../core/misuse.js';
-import type { Exact } from '../paths/path.js';
 import type { NonNullableKeys } from '../keys/non-nullable-keys.js';
 import type { RequiredKeys } from '../keys/required-keys.js';
+import type { CheckedKey } from '../messages/checked-key.js';
+import type { Misuse } from '../messages/misuse.js';
+import type { Exact } from '../paths/path.js';
 import type { InitRequiredForNotNull } from './init-required-for-not-null.js';
 
 /**

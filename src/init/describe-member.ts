@@ -1,7 +1,7 @@
 // The registry's entries. Each `read` checks the value for itself, since another decorator or a subclass may have
 // replaced the guarded getter.
-import type { Members } from '../core/members.js';
 import { throwIfAny } from '../core/null-error.js';
+import type { Members } from '../objects/members.js';
 import { lateMembersNamed, type LateMember } from './late-members.js';
 import type { ReadGuard } from './read-guard.js';
 

@@ -1,4 +1,4 @@
-import type { Declares } from '../core/private-keys.js';
+import type { Declares } from '../messages/private-keys.js';
 
 /**
  * `Key`, if it names any member of `T`, even a `private` or `protected` one. Otherwise `never`.

@@ -1,7 +1,7 @@
-import type { IfGeneric } from '../core/if-generic.js';
-import type { KeyHint } from '../core/key-hint.js';
-import type { Flat, KeyOfAny } from '../core/type-tools.js';
-import type { Picked, WithSignatures } from '../shapes/refine.js';
+import type { IfGeneric } from '../generic/if-generic.js';
+import type { Flat, KeyOfAny } from '../generic/type-tools.js';
+import type { KeyHint } from '../messages/key-hint.js';
+import type { Picked, WithSignatures } from '../shapes/with-narrower-members.js';
 
 /**
  * `T` in which each `Key`, or by default every key, is `readonly`, so it is set only when the object is made. In C#

@@ -1,4 +1,4 @@
-import type { CheckedKey } from '../core/checked-key.js';
+import type { CheckedKey } from '../messages/checked-key.js';
 import type { HiddenKey } from './hidden-key.js';
 import { isKeySet } from './is-set.js';
 

@@ -1,5 +1,5 @@
-import type { Members } from '../core/members.js';
 import { NullError } from '../core/null-error.js';
+import type { Members } from '../objects/members.js';
 import { lateMembersNamed, type LateMember } from './late-members.js';
 
 /** Whether a late member has been set. */

@@ -1,4 +1,4 @@
-import { holdersOf, nameOf } from '../core/members.js';
+import { holdersOf, nameOf } from '../objects/members.js';
 
 /** A member that `lateinit` decorates. Every copy and version of this package reads these, so no field may change. */
 export interface LateMember {

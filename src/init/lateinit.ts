@@ -1,4 +1,4 @@
-import type { Misuse } from '../core/misuse.js';
+import type { Misuse } from '../messages/misuse.js';
 import { decorateLegacy } from './legacy-decorator.js';
 import { isAccessor, type Accessor } from './read-guard.js';
 import { decorateStandard } from './standard-decorator.js';

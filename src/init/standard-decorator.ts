@@ -1,4 +1,4 @@
-import { holdersOf } from '../core/members.js';
+import { holdersOf } from '../objects/members.js';
 import { privateMember, publicMember } from './describe-member.js';
 import { register } from './late-members.js';
 import { isAccessor, ReadGuard, type Accessor } from './read-guard.js';

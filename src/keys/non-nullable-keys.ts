@@ -1,6 +1,6 @@
 import type { Nullish } from '../core/nullish.js';
-import type { Marks } from './marks.js';
 import type { KeysWhere } from './nullable-keys.js';
+import type { ZeroedKeys } from './zeroed-keys.js';
 
 /**
  * The keys of `T` whose value is never `null` or `undefined`.
@@ -20,5 +20,5 @@ import type { KeysWhere } from './nullable-keys.js';
  * @group Keys
  */
 export type NonNullableKeys<T, N extends Nullish = null | undefined> = T extends unknown
-  ? KeysWhere<T, keyof Marks<T>, N, false> & keyof T
+  ? KeysWhere<T, keyof ZeroedKeys<T>, N, false> & keyof T
   : never;

@@ -1,7 +1,7 @@
 import type { IsNullable } from '../core/is-nullable.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Primitive } from '../core/type-tools.js';
-import type { Marks } from './marks.js';
+import type { Primitive } from '../generic/type-tools.js';
+import type { ZeroedKeys } from './zeroed-keys.js';
 
 /**
  * The keys of `T` whose value can be `null` or `undefined`. An optional key counts, since reading it can give
@@ -25,7 +25,7 @@ import type { Marks } from './marks.js';
 export type NullableKeys<T, N extends Nullish = null | undefined> = T extends Primitive
   ? never
   : // Beside an index signature, `keyof` loses the named keys.
-    (KeysWhere<T, keyof Marks<T>, N, true> | KeysWhere<T, keyof T, N, true>) & keyof T;
+    (KeysWhere<T, keyof ZeroedKeys<T>, N, true> | KeysWhere<T, keyof T, N, true>) & keyof T;
 
 /** Each `Key` of `T` for which {@link IsNullable} gives `Verdict`. */
 export type KeysWhere<T, Key, N extends Nullish, Verdict> = Key extends keyof T

@@ -1,5 +1,5 @@
-import type { Marks } from './marks.js';
 import type { RequiredKeys } from './required-keys.js';
+import type { ZeroedKeys } from './zeroed-keys.js';
 
 /**
  * The keys that a `T` may lack: those declared with `?`.
@@ -16,4 +16,4 @@ import type { RequiredKeys } from './required-keys.js';
  * @typeParam T - The type whose keys are read.
  * @group Keys
  */
-export type OptionalKeys<T> = T extends unknown ? Exclude<keyof Marks<T>, RequiredKeys<T>> & keyof T : never;
+export type OptionalKeys<T> = T extends unknown ? Exclude<keyof ZeroedKeys<T>, RequiredKeys<T>> & keyof T : never;

@@ -1,4 +1,4 @@
-import type { Marks } from './marks.js';
+import type { ZeroedKeys } from './zeroed-keys.js';
 
 /**
  * The keys of `T` that have no `?`, even if their value can be `undefined`.
@@ -15,6 +15,12 @@ import type { Marks } from './marks.js';
  * @typeParam T - The type whose keys are read.
  * @group Keys
  */
-export type RequiredKeys<T> = T extends unknown ? Unmarked<Marks<T>, keyof Marks<T>> & keyof T : never;
+export type RequiredKeys<T> = T extends unknown
+  ? KeysNeverMissing<ZeroedKeys<T>, keyof ZeroedKeys<T>> & keyof T
+  : never;
 
-type Unmarked<Marked, Key extends keyof Marked> = Key extends unknown ? (Marked[Key] extends 0 ? Key : never) : never;
+type KeysNeverMissing<Zeroed, Key extends keyof Zeroed> = Key extends unknown
+  ? Zeroed[Key] extends 0
+    ? Key
+    : never
+  : never;

@@ -1,7 +1,7 @@
-import type { Checkable } from '../core/misuse.js';
-import type { Proved } from '../paths/proved.js';
-import type { Rereadable } from '../paths/rereadable.js';
-import { elementsOf } from '../paths/elements-of.js';
+import type { Checkable } from '../messages/misuse.js';
+import type { Rereadable } from '../paths/check/rereadable.js';
+import type { Proved } from '../paths/prove/proved.js';
+import { elementsOf } from '../paths/run/elements-of.js';
 
 /**
  * Gives a tuple, array or object back if nothing in it is null, and otherwise gives `undefined`.

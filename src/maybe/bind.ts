@@ -1,5 +1,5 @@
 import type { NotNullIfNotNull } from '../contracts/not-null-if-not-null.js';
-import type { Checkable } from '../core/misuse.js';
+import type { Checkable } from '../messages/misuse.js';
 
 /**
  * Calls `step` on the value, unless that is null. The step may give null. A null input comes back as it is.

@@ -1,5 +1,5 @@
-import type { Checkable } from '../core/misuse.js';
 import type { NullishOf } from '../core/nullish-of.js';
+import type { Checkable } from '../messages/misuse.js';
 import { bind } from './bind.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { NotNullIfNotNull } from '../contracts/not-null-if-not-null.js';
-import type { Checkable, NullRefused } from '../core/misuse.js';
+import type { Checkable, NullRefused } from '../messages/misuse.js';
 import { bind } from './bind.js';
 
 /** What the compiler prints when the callback of a `map` may give nothing. */

@@ -1,6 +1,6 @@
 import type { NotNullIfNotNull } from '../contracts/not-null-if-not-null.js';
-import type { Checkable, NullRefused } from '../core/misuse.js';
 import type { NullishOf } from '../core/nullish-of.js';
+import type { Checkable, NullRefused } from '../messages/misuse.js';
 import { bind } from './bind.js';
 import { filter } from './filter.js';
 import type { UseBind } from './map.js';

@@ -1,4 +1,4 @@
-import type { Checkable } from '../core/misuse.js';
+import type { Checkable } from '../messages/misuse.js';
 
 /**
  * The value, or what `fallback` gives if the value is `null` or `undefined`. The fallback runs only if it is needed.

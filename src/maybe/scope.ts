@@ -1,8 +1,8 @@
 import { copyOfKind } from '../copies/copy-of-kind.js';
-import { defineMember } from '../core/members.js';
 import type { NullishOf } from '../core/nullish-of.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Flat, IsWideKey, ObjectLiteral } from '../core/type-tools.js';
+import type { Flat, IsWideKey, ObjectLiteral } from '../generic/type-tools.js';
+import { defineMember } from '../objects/members.js';
 import type { WithMembers } from '../shapes/with-members.js';
 
 /**

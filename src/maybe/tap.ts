@@ -1,4 +1,4 @@
-import type { Checkable } from '../core/misuse.js';
+import type { Checkable } from '../messages/misuse.js';
 
 /**
  * Calls `effect` on the value, unless that is null. It gives the value back either way.

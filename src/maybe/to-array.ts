@@ -1,4 +1,4 @@
-import type { Checkable } from '../core/misuse.js';
+import type { Checkable } from '../messages/misuse.js';
 
 /**
  * `[value]`, or `[]` if the value is `null` or `undefined`.

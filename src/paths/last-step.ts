@@ -1,9 +1,9 @@
 // The walk that `OptionalAt` and `RequiredAt` share. It proves nothing, so each step on the way stays as it is.
 import type { Nullish } from '../core/nullish.js';
-import type { Flat, IsBareArray, IsMappable, Primitive, Within } from '../core/type-tools.js';
-import type { ItemIn, Refilled } from '../deep/container-types.js';
+import type { ContainerItem, Refilled } from '../deep/container-types.js';
+import type { Flat, IsBareArray, IsMappable, Primitive, Within } from '../generic/type-tools.js';
 import type { OptionalProps } from '../shapes/optional-props.js';
-import type { WithSignatures } from '../shapes/refine.js';
+import type { WithSignatures } from '../shapes/with-narrower-members.js';
 import type { IndexOf } from '../shapes/tuple-tools.js';
 import type { WithRequiredKeys } from '../shapes/with-required-keys.js';
 import type { Exact, Head, Tail } from './path.js';
@@ -36,8 +36,8 @@ type RetouchedMembers<T, Paths, Change> = [KeysNamed<T, StepsOnTheWay<Paths>>] e
 type RetouchedItems<T, Paths, Change> = [Paths] extends [never]
   ? T
   : Change extends 'required'
-    ? Within<Refilled<T, { item: Retouched<ItemIn<T>, Paths, Change> }>, T>
-    : Refilled<T, { item: Retouched<ItemIn<T>, Paths, Change> }>;
+    ? Within<Refilled<T, { item: Retouched<ContainerItem<T>, Paths, Change> }>, T>
+    : Refilled<T, { item: Retouched<ContainerItem<T>, Paths, Change> }>;
 
 // A narrower type keeps private members and overloads in an intersection. A wider one can keep only a signature.
 type Rebuilt<T, Changed, Change> = Change extends 'required'

@@ -1,7 +1,7 @@
-import type { GenericOr } from '../core/if-generic.js';
-import type { IsUnion } from '../core/type-tools.js';
-import type { Allowed } from './allowed.js';
-import type { Proved } from './proved.js';
+import type { GenericOr } from '../generic/if-generic.js';
+import type { IsUnion } from '../generic/type-tools.js';
+import type { Allowed } from './check/allowed.js';
+import type { Proved } from './prove/proved.js';
 
 /**
  * `T` in which no step of a {@link Path} is `null` or `undefined`. A union of paths means all of them.

@@ -1,8 +1,8 @@
 import type { Nullish } from '../core/nullish.js';
-import type { Present } from './present.js';
-import type { Allowed } from './allowed.js';
+import type { Allowed } from './check/allowed.js';
 import type { Head, Tail } from './path.js';
-import type { ElementOf, IsOpen, KeyAt } from './step.js';
+import type { Present } from './present.js';
+import type { ReadByStar, IsOpen, KeyOfStep } from './step.js';
 
 /**
  * The type at the end of a {@link Path} into `T`, without `null` and `undefined`. A union of paths gives a union.
@@ -40,7 +40,7 @@ type ValueAfter<T, Step, Rest> = T extends Nullish | void
       ? T
       : unknown
     : Step extends '*'
-      ? ValueAt<ElementOf<T>, Rest>
-      : KeyAt<T, Step> extends infer Key extends keyof T
+      ? ValueAt<ReadByStar<T>, Rest>
+      : KeyOfStep<T, Step> extends infer Key extends keyof T
         ? ValueAt<T[Key], Rest>
         : never;

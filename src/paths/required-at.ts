@@ -1,4 +1,4 @@
-import type { Allowed } from './allowed.js';
+import type { Allowed } from './check/allowed.js';
 import type { ChangedAt } from './last-step.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Nullish } from '../core/nullish.js';
-import type { Primitive } from '../core/type-tools.js';
+import type { Primitive } from '../generic/type-tools.js';
 
 /** The key of `T` that a step names, or `null` if there is none. The steps `1` and `'1'` name the same key. */
-export type KeyAt<T, Step> = Step extends `${infer Index extends number}` | number
+export type KeyOfStep<T, Step> = Step extends `${infer Index extends number}` | number
   ? IndexAt<T, `${Step}`, Step extends number ? Step : Index>
   : Step extends keyof T
     ? Step
@@ -28,7 +28,7 @@ export interface HasValues<Item = unknown> {
 }
 
 /** What the step `*` reads from a `T`. */
-export type ElementOf<T> = T extends Primitive
+export type ReadByStar<T> = T extends Primitive
   ? never
   : T extends readonly (infer Item)[]
     ? Item
@@ -37,7 +37,11 @@ export type ElementOf<T> = T extends Primitive
       : T[keyof T];
 
 /** What a step reads from the members of `T` that have it. */
-export type Child<T, Step> = T extends Nullish ? never : Step extends '*' ? ElementOf<T> : T[KeyAt<T, Step> & keyof T];
+export type Child<T, Step> = T extends Nullish
+  ? never
+  : Step extends '*'
+    ? ReadByStar<T>
+    : T[KeyOfStep<T, Step> & keyof T];
 
 /** Whether nothing is known of the members of `T`, so that any step may lead somewhere: `unknown`, `object`, `{}`. */
 export type IsOpen<T> = unknown extends T ? true : [keyof T, object] extends [never, T] ? true : false;

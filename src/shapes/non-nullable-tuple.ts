@@ -1,7 +1,7 @@
-import type { Bounded } from '../core/if-generic.js';
 import type { Kept } from '../core/not-null.js';
 import type { Nullish } from '../core/nullish.js';
-import type { IsBareArray } from '../core/type-tools.js';
+import type { Bounded } from '../generic/if-generic.js';
+import type { IsBareArray } from '../generic/type-tools.js';
 import type { ArrayLikeOf, IndexPatch, RequireSlots } from './tuple-tools.js';
 
 /**

@@ -1,8 +1,8 @@
-import type { IfGeneric } from '../core/if-generic.js';
-import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
-import type { KeyOfAny } from '../core/type-tools.js';
-import type { WithSignatures } from './refine.js';
+import type { IfGeneric } from '../generic/if-generic.js';
+import type { KeyOfAny } from '../generic/type-tools.js';
+import type { KeyHint } from '../messages/key-hint.js';
+import type { WithSignatures } from './with-narrower-members.js';
 
 /**
  * `T` in which the members at `Key` may also be `null` or `undefined`. If you name no key, they all may.

@@ -1,6 +1,6 @@
-import type { IfGeneric } from '../core/if-generic.js';
 import type { Nullish } from '../core/nullish.js';
-import type { IsBareArray } from '../core/type-tools.js';
+import type { IfGeneric } from '../generic/if-generic.js';
+import type { IsBareArray } from '../generic/type-tools.js';
 import type { ArrayLikeOf } from './tuple-tools.js';
 
 /**

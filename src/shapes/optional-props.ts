@@ -1,10 +1,10 @@
-import type { ByConstraint, GenericOr, IfGeneric } from '../core/if-generic.js';
-import type { KeyHint } from '../core/key-hint.js';
 import type { Nullish } from '../core/nullish.js';
-import type { Flat, HasNoIndex, IsBareArray, IsWideKey, KeyOfAny, Primitive } from '../core/type-tools.js';
+import type { ByConstraint, GenericOr, IfGeneric } from '../generic/if-generic.js';
+import type { Flat, HasNoIndex, IsBareArray, IsWideKey, KeyOfAny, Primitive } from '../generic/type-tools.js';
 import type { RequiredKeys } from '../keys/required-keys.js';
+import type { KeyHint } from '../messages/key-hint.js';
 import type { AllOptional } from './all-optional.js';
-import type { WithSignatures } from './refine.js';
+import type { WithSignatures } from './with-narrower-members.js';
 import type { IndexOf, ReleaseSlots } from './tuple-tools.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Nullish } from '../core/nullish.js';
 import type { OptionalKeys } from '../keys/optional-keys.js';
-import type { WithSignatures } from './refine.js';
+import type { WithSignatures } from './with-narrower-members.js';
 
 /**
  * `T` in which every key must be written, and those that were optional may be `null` or `undefined`.

@@ -1,4 +1,4 @@
-import type { Flat } from '../core/type-tools.js';
+import type { Flat } from '../generic/type-tools.js';
 
 /**
  * `T` with `Members` in place of its own. It keeps the name of `T` in a hover or a declaration, which would otherwise
@@ -22,6 +22,6 @@ export type WithMembers<T, Members> = {
 };
 
 /** {@link WithMembers}, or a flat object if no member of `T` is left for the name to stand for. */
-export type Replace<T, Members> = keyof T extends keyof Members
+export type WithMembersOrFlat<T, Members> = keyof T extends keyof Members
   ? Flat<WithMembers<T, Members>>
   : WithMembers<T, Members>;

@@ -1,13 +1,13 @@
-import type { Flat, IsBareArray } from '../core/type-tools.js';
-import type { Picked, Refine } from './refine.js';
+import type { Flat, IsBareArray } from '../generic/type-tools.js';
+import type { Picked, WithNarrowerMembers } from './with-narrower-members.js';
 import type { IndexOf, RequireSlots } from './tuple-tools.js';
 
 /** `T` without the `?` of each `Key`. */
 export type WithRequiredKeys<T, Key> = T extends readonly unknown[]
   ? IsBareArray<T> extends true
     ? Elements<RequireSlots<T, Slots<T, Key>>, Required<T>, Slots<T, Key>>
-    : Refine<T, Required<Pick<T, Exclude<Key, number> & keyof T>>>
-  : Refine<T, Flat<Required<Picked<T, Key>>>>;
+    : WithNarrowerMembers<T, Required<Pick<T, Exclude<Key, number> & keyof T>>>
+  : WithNarrowerMembers<T, Flat<Required<Picked<T, Key>>>>;
 
 type Slots<T, Key> = Extract<keyof T, `${IndexOf<Key>}`>;
 

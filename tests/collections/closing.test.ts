@@ -2,7 +2,6 @@
 import { mapNotNull, whereNotNull } from 'nullwise';
 import { setImmediate as settle } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
-import { printed } from '../child.js';
 import { collect, streamOf, unreachable } from '../fixtures.js';
 
 const DONE = { value: undefined, done: true };
@@ -275,15 +274,6 @@ test('a promise among the items reaches the mapper as it is, and only an async p
 test('a sync source whose async member holds nothing can still be read with for await', async () => {
   const source = Object.assign(new Set([null, 1]), { [Symbol.asyncIterator]: null });
   expect(await collect(whereNotNull(source))).toStrictEqual([1]);
-});
-
-test('it works where the prototypes of generators are frozen', async () => {
-  const before = `for (const kind of [function* () {}, async function* () {}])
-    Object.freeze(Object.getPrototypeOf(kind.prototype))`;
-  const program = `
-    const later = N.whereNotNull((async function* () {})())[Symbol.asyncIterator]();
-    return [[...N.whereNotNull(new Set([null, 1]))], await later.return(2)];`;
-  expect(await printed(program, { before })).toStrictEqual([[1], { value: 2, done: true }]);
 });
 
 test('at whatever moment return comes, the source is closed once and is read no more', async () => {

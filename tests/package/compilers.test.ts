@@ -21,7 +21,14 @@ test.concurrent.each(MATRIX)(
       emitDeclarationOnly: true,
       outDir: 'out',
     };
-    expect(await compile(folder, version, ['type-tests/*/*.ts', 'type-tests/portable.ts'], options)).toEqual(CLEAN);
+    expect(
+      await compile(
+        folder,
+        version,
+        ['type-tests/*/*.ts', 'type-tests/paths/*/*.ts', 'type-tests/portable.ts'],
+        options,
+      ),
+    ).toEqual(CLEAN);
   },
 );
 

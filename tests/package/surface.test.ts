@@ -9,6 +9,9 @@ const ENTRIES = {
   'nullwise/parse': 'src/parse/index.ts',
 };
 const LAYERS = [
+  'generic',
+  'messages',
+  'objects',
   'core',
   'keys',
   'shapes',
@@ -49,15 +52,32 @@ test('every public name has a summary, an example and a group', () => {
   expect(lacking.map(({ symbol }) => symbol.name)).toEqual([]);
 });
 
-test.each(LAYERS)('src/%s imports only from the folders before it', (layer) => {
-  const files = readdirSync(`src/${layer}`, { recursive: true }).filter((name) => name.endsWith('.ts'));
-  const imported = files.flatMap((name) => {
-    const file = join('src', layer, name);
+/** The paths of all that the files in a folder import. */
+function importsOf(folder) {
+  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));
+  return files.flatMap((name) => {
+    const file = join(folder, name);
     const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
     return importedFiles.map(({ fileName }) => (fileName.startsWith('.') ? join(dirname(file), fileName) : fileName));
   });
-  const allowed = LAYERS.slice(0, LAYERS.indexOf(layer) + 1).map((each) => join('src', each) + sep);
-  expect(imported.filter((path) => !allowed.some((start) => path.startsWith(start)))).toEqual([]);
+}
+
+const isIn = (path, folders) => folders.some((folder) => path.startsWith(join('src', folder) + sep));
+
+test('each folder of src has its place in the order', () => {
+  expect(readdirSync('src').sort()).toEqual([...LAYERS, 'index.ts'].sort());
+});
+
+test.each(LAYERS)('src/%s imports only from the folders before it', (layer) => {
+  const allowed = LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
+  expect(importsOf(join('src', layer)).filter((path) => !isIn(path, allowed))).toEqual([]);
+});
+
+const PATH_JOBS = ['paths/check', 'paths/prove', 'paths/run'];
+
+test.each(PATH_JOBS)('src/%s imports nothing from the two beside it', (job) => {
+  const others = PATH_JOBS.filter((other) => other !== job);
+  expect(importsOf(join('src', job)).filter((path) => isIn(path, others))).toEqual([]);
 });
 
 test('no example has a line that an editor would take for a tag', () => {

@@ -42,6 +42,16 @@ test('publint and attw find nothing', async () => {
   });
 });
 
+test('the JavaScript has no empty module and no doc comment, and the declarations keep theirs', () => {
+  const dist = join(folder, 'node_modules/nullwise/dist');
+  const read = (name) => readFileSync(join(dist, name), 'utf8');
+  const scripts = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'));
+  expect(scripts.filter((name) => /\/\*\*|^export \{\};$/m.test(read(name)))).toEqual([]);
+  expect(scripts.filter((name) => name.endsWith('nullable-props.js'))).toEqual([]);
+  expect(read('esm/deep/containers.js')).toContain('@__PURE__');
+  expect(read('cjs/shapes/nullable-props.d.ts')).toContain('@example');
+});
+
 // Every compilation here checks the package's own declarations, with neither the DOM's types nor Node's.
 const CHECKED = { skipLibCheck: false, declaration: true };
 

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import { test } from 'vitest';
-import type { Bounded } from '../../../src/core/if-generic.js';
+import type { Bounded } from '../../../src/generic/if-generic.js';
 
 test('a known gate gives the narrower type', () => {
   expectTypeOf<Bounded<1, string, 'a'>>().toEqualTypeOf<'a'>();

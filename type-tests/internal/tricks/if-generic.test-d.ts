@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import { test } from 'vitest';
-import type { GenericOr, IfGeneric } from '../../../src/core/if-generic.js';
+import type { GenericOr, IfGeneric } from '../../../src/generic/if-generic.js';
 import { some } from '../../fixtures.js';
 
 test('a known gate gives the last argument', () => {

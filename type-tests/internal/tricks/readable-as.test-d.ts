@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import type { ReadableAs } from '../../../src/core/if-generic.js';
+import type { ReadableAs } from '../../../src/generic/if-generic.js';
 
 test('it takes anything, and is read as the view', () => {
   <T>(): ReadableAs<T, string> => 1;

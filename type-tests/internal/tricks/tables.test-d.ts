@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import type { ByConstraint } from '../../../src/core/if-generic.js';
+import type { ByConstraint } from '../../../src/generic/if-generic.js';
 
 type Answer<T> = T extends string ? 'yes' : 'no';
 

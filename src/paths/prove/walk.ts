@@ -1,12 +1,13 @@
-import type { Nullish } from '../core/nullish.js';
-import type { Present } from './present.js';
-import type { IsBareArray, IsMappable, Primitive, Within } from '../core/type-tools.js';
-import type { RequiredKeys } from '../keys/required-keys.js';
-import type { ArrayLikeOf, IndexPatch, RequireSlots } from '../shapes/tuple-tools.js';
-import type { Replace } from '../shapes/with-members.js';
-import type { IsPlain, Patch, WithValue } from './patch.js';
-import type { Head, Tail } from './path.js';
-import type { Child, HasValues, IsOpen, KeyAt } from './step.js';
+import type { Nullish } from '../../core/nullish.js';
+import type { IsBareArray, IsMappable, Primitive, Within } from '../../generic/type-tools.js';
+import type { RequiredKeys } from '../../keys/required-keys.js';
+import type { ArrayLikeOf, IndexPatch, RequireSlots } from '../../shapes/tuple-tools.js';
+import type { WithMembersOrFlat } from '../../shapes/with-members.js';
+import type { IsPlain } from '../is-plain.js';
+import type { Head, Tail } from '../path.js';
+import type { Present } from '../present.js';
+import type { Child, HasValues, IsOpen, KeyOfStep } from '../step.js';
+import type { Patch, WithValue } from './patch.js';
 
 /** `T` with a value at each step of `P`, or just a present `T` at the end of the path. */
 export type WalkRest<T, P> = P extends null ? Present<T, P> : Walked<T, P>;
@@ -40,7 +41,7 @@ type WalkMember<T, P> = IsPlain<T, P> extends true ? T & Patch<T, P> : TakeStep<
 
 type TakeStep<T, Name, Rest> = Name extends '*'
   ? StepIntoAll<T, Rest>
-  : KeyAt<T, Name> extends infer Key extends keyof T
+  : KeyOfStep<T, Name> extends infer Key extends keyof T
     ? StepIntoKey<T, Key, Rest>
     : IsOpen<T> extends true
       ? // The index signature keeps it open for the next path.
@@ -57,7 +58,7 @@ type StepIntoKey<T, Key extends keyof T, Rest> = T extends readonly unknown[]
   : Rest extends null
     ? WithValue<T, Key>
     : [IsMappable<T>, T] extends [true, object]
-      ? Replace<T, { [K in Key]-?: WalkRest<T[K], Rest> }>
+      ? WithMembersOrFlat<T, { [K in Key]-?: WalkRest<T[K], Rest> }>
       : { [K in Key]-?: WalkRest<T[K], Rest> } & T;
 
 type StepIntoIndex<T extends readonly unknown[], Key extends keyof T, Rest> = [Key, IsBareArray<T>] extends [

@@ -53,11 +53,6 @@ export type KeyOfAny<T> = T extends unknown ? keyof T : never;
 export type Within<Narrower, T> = Narrower extends T ? Narrower : Narrower & T;
 
 /**
- * Intersected with `T`, it makes `Key` required and changes nothing else. Inline, it would lose the `readonly` of `T`.
- */
-export type RequiredAtKeys<T, Key extends keyof T> = { [K in Key]-?: unknown };
-
-/**
  * The cheap test for data: a literal type fits an index signature, where an interface or a class must declare one. One
  * for strings would read the type of each member, which fails for a type that holds a deep type of itself.
  */

@@ -1,7 +1,7 @@
-import type { IsHidden } from './private-keys.js';
+import type { KeyOfAny } from '../generic/type-tools.js';
 import type { Misuse } from './misuse.js';
 import type { Suggestions } from './near-keys.js';
-import type { KeyOfAny } from './type-tools.js';
+import type { IsHidden } from './private-keys.js';
 
 /**
  * Added to the constraint on a `Key` of `T`, it admits nothing more, and makes the error say why `Key` is refused. The

@@ -1,5 +1,5 @@
-import type { HasNoIndex, IsMappable } from '../core/type-tools.js';
-import type { Replace } from './with-members.js';
+import type { HasNoIndex, IsMappable } from '../generic/type-tools.js';
+import type { WithMembersOrFlat } from './with-members.js';
 
 /**
  * `T` with the members of `Patch`, which are narrower than its own. A key is required if either requires it.
@@ -7,10 +7,10 @@ import type { Replace } from './with-members.js';
  * It is one object where a mapped type can express `T`. Otherwise it is an intersection, which keeps private members
  * and call signatures.
  */
-export type Refine<T, Patch> = T extends readonly unknown[]
+export type WithNarrowerMembers<T, Patch> = T extends readonly unknown[]
   ? Patch & T
   : [IsMappable<T>, T] extends [true, object]
-    ? Replace<T, Patch>
+    ? WithMembersOrFlat<T, Patch>
     : T & Patch;
 
 /** The call and construct signature of `T`, which a mapped type drops. Of overloads, only the last can be inferred. */

@@ -1,5 +1,5 @@
+import type { IsAny } from '../generic/type-tools.js';
 import type { Misuse } from './misuse.js';
-import type { IsAny } from './type-tools.js';
 
 /** `true` if a member of `T` declares `Key`. `keyof` leaves out private members, but they show in an intersection. */
 export type Declares<T, Key> = T extends unknown ? IsKnown<Met<T, Key & PropertyKey>> : never;

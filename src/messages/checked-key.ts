@@ -1,6 +1,6 @@
-import type { IfHidden } from './private-keys.js';
+import type { IsWideKey } from '../generic/type-tools.js';
 import type { Suggestions } from './near-keys.js';
-import type { IsWideKey } from './type-tools.js';
+import type { IfHidden } from './private-keys.js';
 
 /**
  * The type of a parameter that takes one key of `T`: `Key` if `T` has it, and otherwise the keys that were likely

@@ -1,9 +1,9 @@
-import type { Nullish } from '../core/nullish.js';
-import type { IsWideKey, Primitive } from '../core/type-tools.js';
-import type { IsPlain } from './patch.js';
-import type { Head, Tail } from './path.js';
+import type { Nullish } from '../../core/nullish.js';
+import type { IsWideKey, Primitive } from '../../generic/type-tools.js';
+import type { IsPlain } from '../is-plain.js';
+import type { Head, Tail } from '../path.js';
+import type { ReadByStar, IsOpen, KeyOfStep } from '../step.js';
 import type { IsOneShot } from './rereadable.js';
-import type { ElementOf, IsOpen, KeyAt } from './step.js';
 
 /** `Then` if `T` is null before the end of the path. There is nothing to check the path against, so it passes. */
 export type IfAlwaysNull<T, P, Then> = PathVerdict<T, P> extends never ? Then : never;
@@ -41,8 +41,8 @@ export type FollowStep<T, Step, Rest> = T extends Nullish | void
         ? 'found'
         : IsOneShot<T> extends true
           ? 'missing'
-          : FollowPath<ElementOf<T>, Rest>
-    : KeyAt<T, Step> extends infer Key extends keyof T
+          : FollowPath<ReadByStar<T>, Rest>
+    : KeyOfStep<T, Step> extends infer Key extends keyof T
       ? FollowPath<T[Key], Rest>
       : true extends IsOpen<T> | IsWideKey<Step>
         ? 'found'

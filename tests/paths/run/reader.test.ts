@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { hasNotNull, notNullAt, whereNotNull } from 'nullwise';
 import { expect, test } from 'vitest';
-import { ABSENT, foreign, PRESENT, SEEDED } from '../fixtures.js';
+import { ABSENT, foreign, PRESENT, SEEDED } from '../../fixtures.js';
 
 test('every step must be present, and falsy values are', () => {
   for (const value of PRESENT) expect(hasNotNull({ a: { value } }, 'a.value', 'a.*', ['a', 'value'])).toBe(true);

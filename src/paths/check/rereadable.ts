@@ -1,5 +1,5 @@
-import type { IfGeneric } from '../core/if-generic.js';
-import type { Misuse } from '../core/misuse.js';
+import type { IfGeneric } from '../../generic/if-generic.js';
+import type { Misuse } from '../../messages/misuse.js';
 
 /** Whether `*` refuses a `T`, since reading it would use it up or need `await`. */
 export type IsOneShot<T> = T extends { [Symbol.iterator]: unknown }

@@ -1,22 +1,6 @@
-import type { IfGeneric } from '../core/if-generic.js';
-import type { Nullish } from '../core/nullish.js';
-import type { HasNoIndex, EveryIndex, IsUnion, Primitive } from '../core/type-tools.js';
-import type { Head, Tail } from './path.js';
-
-/** Whether each step of `P` is a named key of every object on the way: no array, record, `*` or choice of members. */
-export type IsPlain<T, P> = T & {} extends never
-  ? false
-  : false extends IsFixed<T>
-    ? false
-    : Head<P> extends '*'
-      ? false
-      : Head<P> extends infer Key extends keyof (T & {})
-        ? Tail<P> extends null
-          ? true
-          : IsPlain<(T & {})[Key], Tail<P>>
-        : false;
-
-type IsFixed<T> = T extends Nullish ? never : T extends readonly unknown[] ? false : HasNoIndex<T>;
+import type { IfGeneric } from '../../generic/if-generic.js';
+import type { EveryIndex, HasNoIndex, IsUnion, Primitive } from '../../generic/type-tools.js';
+import type { Head, Tail } from '../path.js';
 
 /**
  * What a `T` is intersected with to prove a plain path. It shows in generic code, where `T` is not known yet.
@@ -31,10 +15,10 @@ type IsFixed<T> = T extends Nullish ? never : T extends readonly unknown[] ? fal
  * @typeParam P - The path.
  * @group Helper types
  */
-export type Patch<T, P> = true extends IsUnion<T> ? Skeleton<P> : Fitted<T, P>;
+export type Patch<T, P> = true extends IsUnion<T> ? PatchForUnion<P> : PatchWithOwnTypes<T, P>;
 
 // It takes its modifiers from `T`, and holds the member's own type for the sake of hovers.
-type Fitted<T, P> = T extends unknown
+type PatchWithOwnTypes<T, P> = T extends unknown
   ? Head<P> extends infer Key extends keyof T
     ? Tail<P> extends null
       ? { [K in Key]-?: {} & Proof<T[K] & {}> }
@@ -43,7 +27,7 @@ type Fitted<T, P> = T extends unknown
   : never;
 
 // One patch for all the members of a union. An intersection is `readonly` only where both sides are.
-type Skeleton<P> = P extends null ? {} : { readonly [K in Head<P> & PropertyKey]: Skeleton<Tail<P>> };
+type PatchForUnion<P> = P extends null ? {} : { readonly [K in Head<P> & PropertyKey]: PatchForUnion<Tail<P>> };
 
 /**
  * `T` with a value at `Key`. An index signature does not meet the patch, which must then hold the member's whole type.

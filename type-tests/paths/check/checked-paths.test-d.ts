@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import { hasNotNull, whereNotNull, type CheckedPaths, type Path } from 'nullwise';
 import { test } from 'vitest';
-import { some, type Book } from '../fixtures.js';
+import { some, type Book } from '../../fixtures.js';
 
 test('a library can pass its own paths on, still checked', () => {
   const requireAll = <T, const Paths extends Path[]>(items: T[], ...paths: CheckedPaths<T, Paths>) =>

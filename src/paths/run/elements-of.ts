@@ -1,4 +1,4 @@
-import { isObject, membersOf, type Members } from '../core/members.js';
+import { isObject, membersOf, type Members } from '../../objects/members.js';
 
 type MaybeCollection = Partial<Set<unknown> & Iterator<unknown> & AsyncIterable<unknown>>;
 

@@ -1,6 +1,7 @@
-import { isObject, isUniversal, readMember, type Members } from '../core/members.js';
+import { isObject, isUniversal, readMember, type Members } from '../../objects/members.js';
+import type { Path } from '../path.js';
 import { elementsOf } from './elements-of.js';
-import { stepsOf, type Path } from './path.js';
+import { stepsOf } from './steps-of.js';
 
 type Route = readonly PropertyKey[];
 

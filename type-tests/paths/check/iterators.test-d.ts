@@ -2,7 +2,7 @@
 import { allNotNull, hasNotNull } from 'nullwise';
 import { all } from 'nullwise/maybe';
 import { test } from 'vitest';
-import { some } from '../fixtures.js';
+import { some } from '../../fixtures.js';
 
 const set = some<Set<1 | null>>();
 const generator = some<Generator<1 | null>>();

@@ -1,5 +1,6 @@
-import { cached } from '../core/cached.js';
-import { stepsOf, type Path } from './path.js';
+import { cached } from '../../core/cached.js';
+import type { Path } from '../path.js';
+import { stepsOf } from './steps-of.js';
 
 const stepsOfText = /* @__PURE__ */ cached<string, Path>(stepsOf);
 

@@ -1,5 +1,5 @@
-import type { Misuse } from '../core/misuse.js';
-import type { LikelyPaths } from './checked-paths.js';
+import type { Misuse } from '../../messages/misuse.js';
+import type { LikelyPaths } from './likely-paths.js';
 import type { IfAlwaysNull, PathVerdict } from './verdict.js';
 
 /**
@@ -8,12 +8,15 @@ import type { IfAlwaysNull, PathVerdict } from './verdict.js';
  */
 export type Allowed<T, P, Whole = P> = P extends unknown
   ? Record<
-      | { found: PropertyKey; missing: KeysIn<LikelyPaths<T, P>> | KeysIn<Exclude<Whole, P>> }[PathVerdict<T, P>]
+      | {
+          found: PropertyKey;
+          missing: SuggestionsAsKeys<LikelyPaths<T, P>> | SuggestionsAsKeys<Exclude<Whole, P>>;
+        }[PathVerdict<T, P>]
       | IfAlwaysNull<T, P, PropertyKey>,
       0
     >
   : never;
 
-type KeysIn<P> = P extends readonly PropertyKey[]
+type SuggestionsAsKeys<P> = P extends readonly PropertyKey[]
   ? P[number]
   : PropertyKey & (P extends Misuse<infer Reason> ? Reason : P);

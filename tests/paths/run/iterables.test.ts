@@ -1,7 +1,7 @@
 import { allNotNull, assertHasNotNull, hasNotNull, notNullAt, partitionNotNull, whereNotNull } from 'nullwise';
 import { all } from 'nullwise/maybe';
 import { expect, test } from 'vitest';
-import { collect, foreign, streamOf, thrownBy, watched } from '../fixtures.js';
+import { collect, foreign, streamOf, thrownBy, watched } from '../../fixtures.js';
 
 const CHECKS = [
   allNotNull,

@@ -1,5 +1,5 @@
-import type { VisibleKey } from '../core/readable-key.js';
-import type { Head, Tail } from './path.js';
+import type { VisibleKey } from '../../generic/readable-key.js';
+import type { Head, Tail } from '../path.js';
 import type { IfAlwaysNull, PathVerdict } from './verdict.js';
 
 /**
