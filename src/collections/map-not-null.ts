@@ -3,7 +3,7 @@ import { select } from './select.js';
 import type { Collection, ItemOf, SameKind, Source } from './source.js';
 
 /**
- * The callback of {@link mapNotNull}. The compiler prints `Hint` when it refuses something else. A union with a `Misuse`
+ * The callback of {@link mapNotNull}. `Hint` is a printed hint. A union with a `Misuse`
  * would print too, but would keep the compiler from inferring through a generic callback.
  *
  * @inline

@@ -9,9 +9,10 @@ import type { Checkable, Misuse } from '../messages/misuse.js';
 export type Source = Iterable<unknown> | AsyncIterable<unknown> | Nullish | void;
 
 /**
- * The constraint on a source. The last member is there for the compiler to print when it refuses one, and the tuple
- * keeps this alias from standing in its place. `Source` is written out, since a declaration could not name it.
- * Naming arrays spares the compiler a look at the iterator of each.
+ * The constraint on a source, with a printed hint and a name hider.
+ *
+ * `Source` is written out, since a declaration could not name it. Naming arrays spares the compiler a look at the
+ * iterator of each.
  */
 export type Collection = [
   ((readonly unknown[] | Iterable<unknown> | AsyncIterable<unknown> | Nullish | void) & Checkable) | AwaitHint,

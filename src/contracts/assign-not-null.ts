@@ -52,7 +52,7 @@ function isWritable(target: object, key: PropertyKey): boolean {
   return Object.isExtensible(target);
 }
 
-// It asks for nothing, and lets the editor offer the members. `Hint` is there for an error to print.
+// It asks for nothing, and lets the editor offer the members. `Hint` is a printed hint.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type OfferedMembers<T, Hint> = { [K in keyof T]?: unknown };
 

@@ -5,7 +5,7 @@ import type { Misuse } from '../messages/misuse.js';
 import type { Suggestions } from '../messages/near-keys.js';
 import type { IfHidden } from '../messages/private-keys.js';
 
-/** The second parameter of `withDefaults`. It is nameless, so that a declaration spells it out and imports nothing. */
+/** The second parameter of `withDefaults`. It is a name hider, so that a declaration spells it out and imports nothing. */
 export type DefaultsParameter<T, Given> = [DefaultsFor<T, Given>][0];
 
 // Each default has the type of its member. `Given` says only which keys there are, and which may be absent.

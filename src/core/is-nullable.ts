@@ -16,6 +16,6 @@ import type { Nullish } from './nullish.js';
  * @group Core
  */
 export type IsNullable<T, N extends Nullish = null | undefined> =
-  // With `T` on the right of `extends`, the compiler knows that another `T` may give another verdict. Comparing arrays
+  // With `T` on the right of `extends`, the compiler knows that another `T` may give another verdict. An array test
   // decides `T | null` even while `T` is generic.
   {} extends { [K in N extends unknown ? (N[] extends T[] ? 'absent' : never) : never]: 0 } ? false : true;

@@ -34,5 +34,5 @@ type OneGiven<T, Key extends keyof T, Given> = Key extends PropertyKey
   ? Giving<T, Key, Given> | Tripwire<{ [K in Key]?: 0 }, Key, Giving<T, Key, Given>>
   : never;
 
-// The tuple keeps this name out of hovers.
+// A name hider, for hovers.
 type Giving<T, Key extends keyof T, Given> = [{ [K in Key]-?: T[K] & Given }][0];

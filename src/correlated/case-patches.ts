@@ -14,7 +14,7 @@ type OnlyOnePatches<Key extends PropertyKey, Keys extends PropertyKey = Key> = K
   : never;
 
 // An intersection is `readonly` only where both sides are, and optional likewise, so the object decides. The tuples
-// keep these names out of hovers.
+// are name hiders.
 type PresentPatch<Keys extends PropertyKey> = [{ readonly [K in Keys]: {} }][0];
 
 type AbsentPatch<Keys extends PropertyKey> = [{ readonly [K in Keys]?: null | undefined }][0];

@@ -33,7 +33,7 @@ export type Correlated<
   Rule extends 'at least one' | 'at most one' | 'exactly one' | 'all or none',
 > = T | Keys extends unknown ? Splitter<T, Keys, Rule>[GenericOr<T | Keys, 'cases'>] : never;
 
-// `in out` keeps the compiler from working out the variance of each parameter through every rule.
+// A barrier before the rules.
 interface Splitter<in out T, in out Keys extends readonly unknown[], in out Rule> {
   cases: WithoutAbsent<T, Rule> & (AreExactKeys<Keys> extends true ? CasesOf<T, Keys[number], Rule> : {});
   [decided: number]: EachCorrelated<T, Keys, Rule, T & {}>;

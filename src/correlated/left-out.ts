@@ -4,7 +4,7 @@ import type { WithNarrowerMembers } from '../shapes/with-narrower-members.js';
 import type { Variant } from './variant.js';
 
 /**
- * Each of the `Keys` that a member of `T` declares with no absent value. Comparing arrays decides `V | null` even while
+ * Each of the `Keys` that a member of `T` declares with no absent value. An array test decides `V | null` even while
  * `V` is generic.
  */
 export type UnnullableKeys<T, Keys> = T extends unknown ? EachUnnullable<T, KeysAmong<T, Keys>> : never;

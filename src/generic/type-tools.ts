@@ -31,7 +31,7 @@ export type IsMappable<T> = { [K in keyof T]: never } extends T ? true : false;
 /** Whether `T` is an array or tuple and nothing more. Mapping a subclass or an intersection gives a mere object. */
 export type IsBareArray<T> = { [I in keyof T]: 0 } extends readonly unknown[] ? true : false;
 
-/** `T` as one object type. The conditional keeps this alias's name out of hovers. */
+/** `T` as one object type. The conditional is a name hider. */
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 
 /**

@@ -17,7 +17,7 @@ import type { Checkable } from '../messages/misuse.js';
  * @group Guards
  */
 export function isNullish<T>(value: T & IfVoid<T>): value is Extract<T & IfVoid<T>, Nullish | void> | ForStandIn<T>;
-// The forms share their type parameters, or a function typed `typeof isNullish` would get no type for its own.
+// Twin parameters.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export function isNullish<T>(value: Checkable): value is Nullish;
 export function isNullish(value: unknown): boolean {

@@ -27,7 +27,7 @@ export type PathGuard<Paths extends readonly unknown[]> = <T>(
 
 type HasPaths<T, Paths> = Paths extends readonly [infer P, ...infer Rest] ? HasPath<T, P> & HasPaths<T, Rest> : unknown;
 
-// A table and not a conditional type, so that a generic body can pass its `T`.
+// A table, so that a generic body can pass its `T`.
 type HasPath<T, P> =
   | { found: unknown; missing: Misuse<{ noSuchPath: P; didYouMean: LikelyPaths<T, P> }> }[PathVerdict<T, P>]
   | IfAlwaysNull<T, P, unknown>;

@@ -29,8 +29,7 @@ export function assertInitialized<T extends object, const Keys extends readonly 
   instance: T,
   ...keys: { [Index in keyof Keys]: (CheckedKey<T, Keys[Index]> | HiddenKey<T, Keys[Index]>) & (string | symbol) }
 ): void;
-// The form for a callback. The forms share their type parameters, or a function typed `typeof assertInitialized` would
-// get no type for its own.
+// The form for a callback. It has twin parameters.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export function assertInitialized<T extends object, Keys extends readonly (string | symbol)[]>(instance: object): void;
 export function assertInitialized(instance: object, ...rest: unknown[]): void {

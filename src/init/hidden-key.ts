@@ -15,7 +15,7 @@ import type { Declares } from '../messages/private-keys.js';
  * @group Helper types
  */
 export type HiddenKey<T, Key extends PropertyKey> =
-  // A table and not a conditional type, so that a method can pass `this`.
+  // A table, so that a method can pass `this`.
   { yes: Key; no: never }[Answer<T, Key>];
 
 type Answer<T, Key> = T extends unknown ? (Declares<T, Key> extends true ? 'yes' : 'no') : never;

@@ -17,7 +17,7 @@ import type { IfHidden } from './private-keys.js';
  * @group Helper types
  */
 export type CheckedKey<T, Key> =
-  // The tuple keeps this alias's name out of errors, which then list the keys.
+  // A name hider, so that an error lists the keys.
   [(Key & keyof T) | LikelyKeys<T, Key>][0];
 
 type LikelyKeys<T, Key> = Key extends keyof T

@@ -11,7 +11,7 @@ export type KeyHint<T, Key> = [Key] extends [unknown]
   ? string & Misuse<Cause<T, Key, 'misspelt, private or protected, or a generic type hides it'>>
   : never;
 
-// For a generic `T`, as for `this`, an error prints this type and not what it stands for, so it carries the causes.
+// `Causes` is a printed hint, for a generic body or `this`.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Cause<T, Key, Causes> =
   Key extends KeyOfAny<T>

@@ -1,6 +1,6 @@
 /** The `Keys` that `Typed` is the start of, or is one slip away from in any letter case. */
 type NearKeys<Keys, Typed> =
-  // With `infer`, no key is spell-checked until `Typed` is known. Without it, each call would check every key.
+  // An infer stop: without it, each call would spell-check every key.
   [Keys, Typed] extends [infer Candidates, infer Known] ? EachNear<Candidates, Known> : never;
 
 type EachNear<Keys, Typed> = Keys extends string | number

@@ -1,7 +1,7 @@
 import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-offset.js';
 
 /**
- * The compiler prints `Hint` when it refuses the options. Each parser has its own such type: a user's declarations
+ * `Hint` is a printed hint. Each parser has its own such type: a user's declarations
  * spell out one that is not exported, but would fail to import a shared one.
  *
  * @inline

@@ -25,7 +25,7 @@ export interface DurationOptions {
 }
 
 /**
- * The compiler prints `Hint` when it refuses the options. Each parser has its own such type: a user's declarations
+ * `Hint` is a printed hint. Each parser has its own such type: a user's declarations
  * spell out one that is not exported, but would fail to import a shared one.
  *
  * @inline

@@ -55,7 +55,7 @@ type WithChangedKeys<T, Key, Change> =
         : Flat<OptionalProps<T, Key & keyof T, N>>
       : WithRequiredKeys<T, Key>;
 
-// Asked in place, it would make the compiler read a generic `T` as if either branch could be taken.
+// A test apart.
 type HasNoKey<Key> = [Key] extends [never] ? true : false;
 
 type LastSteps<P> = P extends unknown ? (Tail<P> extends null ? Head<P> : never) : never;

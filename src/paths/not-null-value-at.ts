@@ -25,7 +25,7 @@ export type NotNullValueAt<T, P extends keyof Allowed<T, P> | readonly (keyof Al
 
 type ValueAt<T, P> = P extends null
   ? Present<T, P>
-  : // With `infer`, a generic path stops here. Without it the compiler would follow that path's endless possible steps.
+  : // An infer stop for a generic path.
     [Head<P>, Tail<P>] extends [infer Step, infer Rest]
     ? // A `string` may hold any number of steps.
       string extends P

@@ -52,8 +52,7 @@ type HandWritten<T, Key, N extends Nullish> = {
   [everyKey: number]: AllOptional<T, N>;
 }[IfSomeKeys<T, Key, 'someKeys'>];
 
-// Comparing arrays decides the test where `Key` is `keyof T`, and `any` then takes a table's index signature. While the
-// test is open, the compiler leaves out its `any` branch.
+// An array test. Where `Key` is `keyof T` it gives `any`, which takes the index signature of a table.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type IfSomeKeys<T, Key, Row> = (keyof T)[] extends Key[] ? any : Row;
 
@@ -85,7 +84,7 @@ type LoosenedMembers<T, Key, N extends Nullish> =
         : Omit<T, Key & keyof T> & Optional<Pick<T, Key & keyof T>, N>
     : Flat<LoosenedBesideIndex<T, Key, N>>;
 
-// Asked in place, it would make the compiler read a generic `T` as if either branch could be taken.
+// A test apart.
 type IsEveryKey<T, Key> = keyof T extends Key ? true : false;
 
 // The two are the same for `never`, which a hover should not show.

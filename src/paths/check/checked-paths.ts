@@ -30,7 +30,7 @@ export type CheckedPaths<T, Paths extends readonly unknown[]> =
   // This is `never`. It shows the compiler that `Paths` is `const`, so that an array of steps keeps its literals.
   | (Paths & (Paths extends unknown ? never : unknown));
 
-// In a generic body, as for `this`, an error prints this type and not what it stands for, so it carries the causes.
+// `Causes` is a printed hint, for a generic body or `this`.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type PathsInto<T, Paths extends readonly unknown[], Causes> =
   SoleKey<Paths> extends keyof T
@@ -39,8 +39,7 @@ type PathsInto<T, Paths extends readonly unknown[], Causes> =
       ? Paths
       : { [I in keyof Paths]: CheckedPath<T, Paths[I]> };
 
-// A generic body can pass nothing to a conditional type on its type parameters. It can to an indexed type, for which
-// the compiler works out the index from their constraints. So these tables stand in for conditional types.
+// Tables, so that a generic body can pass its paths.
 type CheckedPath<T, P> = {
   key: { [K in P & PropertyKey]: PathInto<T, K> }[P & PropertyKey];
   steps: PathInto<T, P>;

@@ -9,7 +9,7 @@ import type { FollowStep, PathVerdict } from './verdict.js';
 export type LikelyPaths<T, P> =
   'found' extends PathVerdict<T, P>
     ? P
-    : // With `infer`, a generic path stops here. Without it the compiler would follow that path's endless possible steps.
+    : // An infer stop for a generic path.
       CorrectedSteps<T, P> extends infer Steps
       ? Written<Steps, P>
       : never;

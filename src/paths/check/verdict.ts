@@ -26,7 +26,7 @@ type FollowPath<T, P> = P extends null
   ? 'found'
   : IsPlain<T, P> extends true
     ? 'found'
-    : // With `infer`, a generic path stops here. Without it, checking this file would follow its endless possible steps.
+    : // An infer stop for a generic path.
       [Head<P>, Tail<P>] extends [infer Step, infer Rest]
       ? FollowStep<T, Step, Rest>
       : never;

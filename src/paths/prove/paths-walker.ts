@@ -21,7 +21,7 @@ type ProvePaths<T, Paths extends readonly unknown[], Whole> = T extends readonly
 // `T` has changed, so the real union would give the wrong answer. `never` makes it yes, and `unknown` makes it no.
 type WholeStandIn<T, Whole> = [Whole & {}] extends [T] ? never : unknown;
 
-// With `infer`, a generic key stops here. Without it the compiler would follow that key's endless possible steps.
+// An infer stop for a generic key.
 type WalkEachPath<T, Paths, Whole> = Paths extends readonly [infer P, ...infer Rest]
   ? WalkEachPath<Exact<P> extends infer Known extends {} ? WalkEachMember<T, Known, Whole> : T, Rest, Whole>
   : T & {};
