@@ -82,4 +82,5 @@ export const PAIRS: Sheet = {
   name: 'pairs',
   rows: TYPES.map((from) => cellsOf(from, 'generic', USES, {}, (to) => `<T extends Row>(x: ${from}): ${to} => x;`)),
   spellings: TYPES,
+  share: 0.5,
 };
