@@ -83,11 +83,19 @@ test('checks in a row keep the members', () => {
   };
 });
 
+test('a correlated guard takes the null off a generic value', () => {
+  <T extends Contact>(row: T | null) => N.hasAtLeastOneNotNull(row, 'mail', 'phone') && N.nullToUndefined(row).id;
+  <T extends Contact>(row: T | null): T | 0 => (N.hasAtMostOneNotNull(row, 'mail', 'phone') ? row : 0);
+  <T extends Contact | null>(row: T): {} => (N.hasAtMostOneNotNull(row, 'mail', 'phone') ? row : 0);
+});
+
 test('one N passes for another only if it allows less', () => {
   <T extends Book>(value: N.OptionalProps<T, 'id'>): N.OptionalProps<T, 'id', null> => value;
   <T extends Book>(value: N.OptionalProps<T, 'id', null>): Omit<T, 'id'> => value;
   // @ts-expect-error
   <T extends Book>(value: N.OptionalProps<T, 'id', null>): N.OptionalProps<T, 'id'> => value;
+  // @ts-expect-error
+  <T extends Book>(value: N.OptionalProps<T, 'id', null>): N.OptionalProps<T, 'id', undefined> => value;
 
   <T extends Book>(value: N.OptionalToNullable<T, null>): N.OptionalToNullable<T> => value;
   // @ts-expect-error
@@ -96,6 +104,8 @@ test('one N passes for another only if it allows less', () => {
   <T extends Book>(value: N.NonNullableDeep<T>): N.NonNullableDeep<T, null> => value;
   // @ts-expect-error
   <T extends Book>(value: N.NonNullableDeep<T, null>): N.NonNullableDeep<T> => value;
+  // @ts-expect-error
+  <T extends Contact>(value: N.NonNullableDeep<T, undefined>): N.NonNullableDeep<T> => value;
 
   <T extends unknown[]>(value: N.NullableTuple<T, null>): N.NullableTuple<T> => value;
   // @ts-expect-error
@@ -106,6 +116,11 @@ test('one N passes for another only if it allows less', () => {
   <T extends object>(value: T): N.OmitNullishDeep<T> => N.omitUndefinedDeep(value);
   // @ts-expect-error
   (value: Contact): N.OmitNullishDeep<Contact> => N.omitUndefinedDeep(value);
+
+  type Entering<Absent extends N.Nullish> = N.OmitNullishDeep<Contact, Absent, Date>;
+  (value: Entering<null>): Entering<null> => value;
+  // @ts-expect-error
+  (value: Entering<undefined>): Entering<null> => value;
 });
 
 test('a proof of some keys does not pass for one of others', () => {
@@ -116,6 +131,8 @@ test('a proof of some keys does not pass for one of others', () => {
   <T extends Contact>(row: T): N.NonNullableProps<T, 'mail'> => N.ensureHasNotNull(row, 'mail');
   // @ts-expect-error
   <T extends Contact>(row: T): N.NonNullableProps<T> => N.ensureHasNotNull(row, 'mail');
+  // @ts-expect-error
+  <T extends Contact>(row: N.NonNullableProps<T, 'mail' | 'phone' | 'nick'>): N.NonNullableProps<T> => row;
 
   <T extends Contact>(row: Required<T>): N.InitRequired<T> => row;
   // @ts-expect-error
