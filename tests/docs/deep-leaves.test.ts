@@ -30,7 +30,7 @@ async function wholeIn(app, names) {
     });
   const { output } = await compile(app, '7.1', ['*.ts'], { noEmit: true, skipLibCheck: true });
   expect(output).not.toMatch(/error TS(?!2322)/);
-  return names.filter((name) => !output.includes(`${name}.ts(`));
+  return names.filter((name) => !output.split('\n').some((line) => line.startsWith(`${name}.ts(`)));
 }
 
 const [loading, copies, clashing] = [consumer(), consumer(), consumer()];
