@@ -37,7 +37,10 @@ test.concurrent.each(MATRIX)('each trick that the types rest on works on TypeScr
   expect(await compile(folder, version, [resolve('type-tests/internal')], options)).toEqual(CLEAN);
 });
 
-test('the comparison with the types of the peers holds on TypeScript 6.0', async () => {
-  const options = { lib: ['es2022', 'dom'], skipLibCheck: true, noEmit: true };
-  expect(await compile(folder, '6.0', ['type-tests/peers.test-d.ts'], options)).toEqual(CLEAN);
-});
+test.each(Object.keys(MODES))(
+  'the comparison with the types of the peers holds on TypeScript 6.0, %s',
+  async (mode) => {
+    const options = { ...MODES[mode], lib: ['es2022', 'dom'], skipLibCheck: true, noEmit: true };
+    expect(await compile(folder, '6.0', ['type-tests/peers*.test-d.ts'], options)).toEqual(CLEAN);
+  },
+);

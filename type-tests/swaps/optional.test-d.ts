@@ -1,7 +1,8 @@
 // The rows of docs/for-library-authors.md that widen an object, each beside the usual hand-written helper.
 // `value satisfies A satisfies B` writes a value to both types, and a parameter typed `A | B` is read as both.
 import { expectTypeOf } from 'expect-type';
-import type { AllNullable, AllOptional, InitRequiredForNotNull, OptionalDeep, OptionalProps } from 'nullwise';
+import type { AllNullable, AllOptional, InitRequiredForNotNull, NullableDeep, NullableProps } from 'nullwise';
+import type { OptionalAt, OptionalDeep, OptionalProps } from 'nullwise';
 import { test } from 'vitest';
 import { some, type Book, type Vault } from '../fixtures.js';
 
@@ -60,6 +61,43 @@ test('a mapped type that adds null is AllNullable', () => {
     ours[key] = item[key];
   };
   expectTypeOf<AllNullable<Book, null>>().toEqualTypeOf<Nulled<Book>>();
+});
+
+test('NullableBy is NullableProps', () => {
+  type NullableBy<T, Key extends keyof T> = Omit<T, Key> & { [K in keyof Pick<T, Key>]: T[K] | null };
+  expectTypeOf<NullableProps<Book, 'id' | 'isbn', null>>().branded.toEqualTypeOf<NullableBy<Book, 'id' | 'isbn'>>();
+  <T extends Row>(item: T, draft: NullableBy<T, 'id'> | NullableProps<T, 'id', null>) => {
+    item satisfies NullableProps<T, 'id', null>;
+    draft.id satisfies number | null;
+  };
+});
+
+test('DeepNullable is NullableDeep, which leaves a Date and a function whole', () => {
+  type DeepNullable<T> = { [K in keyof T]: DeepNullable<T[K]> | null };
+  type Config = { db: { port: number; tags: string[] } };
+  expectTypeOf<NullableDeep<Config, null>>().toEqualTypeOf<DeepNullable<Config>>();
+  type Job = { at: Date; run: () => void };
+  expectTypeOf<NullableDeep<Job, null>>().toEqualTypeOf<AllNullable<Job, null>>();
+  expectTypeOf<DeepNullable<Job>>().not.toExtend<AllNullable<Job, null>>();
+});
+
+test('a nested PartialBy is OptionalAt, to which a bare T needs a cast', () => {
+  type Order = { id: number; ship: { zip: string; city: string } };
+  type Theirs = Omit<Order, 'ship'> & { ship: Omit<Order['ship'], 'zip'> & { zip?: string } };
+  expectTypeOf<OptionalAt<Order, 'ship.zip'>>().branded.toEqualTypeOf<Theirs>();
+  <T extends Order>(order: T) => {
+    // @ts-expect-error
+    order satisfies OptionalAt<T, 'ship.zip'>;
+    order as OptionalAt<T, 'ship.zip'>;
+  };
+});
+
+test('keys that take undefined become optional in InitRequiredForNotNull of undefined', () => {
+  type Loose<T> = { [K in keyof T]-?: undefined extends T[K] ? K : never }[keyof T];
+  type Theirs<T> = Omit<T, Loose<T>> & Partial<Pick<T, Loose<T>>>;
+  type Fields = Book & { note: string | undefined; extra: unknown };
+  expectTypeOf<InitRequiredForNotNull<Fields, undefined>>().branded.toEqualTypeOf<Theirs<Fields>>();
+  <T extends Row>(item: T) => item satisfies Theirs<T> satisfies InitRequiredForNotNull<T, undefined>;
 });
 
 type KeysTakingNull<T> = { [K in keyof T]-?: [T[K]] extends [{}] ? never : K }[keyof T];

@@ -1,7 +1,14 @@
 // The rows of docs/for-library-authors.md that narrow an object, each beside the usual hand-written helper.
 // `value satisfies A satisfies B` writes a value to both types, and a parameter typed `A | B` is read as both.
 import { expectTypeOf } from 'expect-type';
-import type { InitRequired, MemberNotNull, NonNullableDeep, NonNullableProps } from 'nullwise';
+import type {
+  InitRequired,
+  MemberNotNull,
+  NonNullableAt,
+  NonNullableDeep,
+  NonNullableProps,
+  RequiredAt,
+} from 'nullwise';
 import { test } from 'vitest';
 import type { Book } from '../fixtures.js';
 
@@ -70,6 +77,17 @@ test('each of the three can be built from a bare T, but only with the member', (
     full satisfies MemberNotNull<T, K> satisfies NonNullableProps<T, K> satisfies InitRequired<T, K>;
     // @ts-expect-error
     row satisfies MemberNotNull<T, K> | NonNullableProps<T, K> | InitRequired<T, K>;
+  };
+});
+
+test('a nested RequiredBy is RequiredAt, which is no T in generic code', () => {
+  type Order = { id: number; ship: { zip?: string | null; city?: string } };
+  type Theirs = Omit<Order, 'ship'> & { ship: RequiredBy<Order['ship'], 'zip'> };
+  expectTypeOf<RequiredAt<Order, 'ship.zip'>>().branded.toEqualTypeOf<Theirs>();
+  <T extends Order>(required: RequiredAt<T, 'ship.zip'>, proved: NonNullableAt<T, 'ship.zip'>) => {
+    // @ts-expect-error
+    required satisfies T;
+    proved satisfies T;
   };
 });
 

@@ -1,7 +1,8 @@
 // The rows of docs/for-library-authors.md that are about single values, each beside the usual hand-written helper.
 // `value satisfies A satisfies B` writes a value to both types, and a parameter typed `A | B` is read as both.
 import { expectTypeOf } from 'expect-type';
-import { isNotNull, omitUndefined, whereNotNull, type HasRequiredKeys, type NotNull, type Nullable } from 'nullwise';
+import { assertDefined, ensureDefined, isNotNull, omitUndefined, whereNotNull } from 'nullwise';
+import type { HasRequiredKeys, NotNull, Nullable } from 'nullwise';
 import { test } from 'vitest';
 import { some } from '../fixtures.js';
 
@@ -63,6 +64,16 @@ test('compact is whereNotNull, unless it drops falsy values', () => {
   const truthy = some<<T>(items: (T | null | false)[]) => T[]>();
   expectTypeOf(truthy(some<(Date | null | false)[]>())).toEqualTypeOf<Date[]>();
   expectTypeOf(whereNotNull(some<(Date | null | false)[]>())).toEqualTypeOf<(Date | false)[]>();
+});
+
+test('a helper that throws for undefined is ensureDefined or assertDefined', () => {
+  const defined = some<<T>(value: T | undefined) => T>();
+  <T>(value: T | undefined) => [defined(value), ensureDefined(value)] satisfies T[];
+  <T>(value: T | undefined) => {
+    assertDefined(value);
+    value satisfies T;
+  };
+  expectTypeOf(ensureDefined(some<1 | null | undefined>())).toEqualTypeOf(defined(some<1 | null | undefined>()));
 });
 
 const stripUndefined = some<<T extends object>(value: T) => T>();
