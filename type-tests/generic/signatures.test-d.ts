@@ -16,7 +16,7 @@ test('MaybeDefault can be returned where the constraint settles the default', ()
   <T extends Book>(books: T[]): N.MaybeDefault<T> => N.firstOrDefault(books);
   <T extends string | undefined>(): N.MaybeDefault<T> => undefined;
   <T extends Book>(): N.MaybeDefault<T['title'] & {}> => undefined;
-  <T extends number>(): N.MaybeDefault<T> => 0;
+  <T extends number>(counts: T[]): N.MaybeDefault<T> => N.firstOrDefault(counts, 0);
   <T extends boolean>(): N.MaybeDefault<T> => false;
   <T extends bigint>(): N.MaybeDefault<T> => 0n;
   <T extends object>(value: N.MaybeDefault<T>): T | undefined => value;
