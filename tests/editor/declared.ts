@@ -4,7 +4,7 @@ const TYPES = [
   "AllOptionalDeepMember<T['home'], never>",
   "AtLeastOneNotNull<T, 'mail' | 'nick'>",
   "AtLeastOneOf<T, 'mail' | 'nick'>",
-  "AtLeastOneOf<T, 'mail' | 'nick'> & { more: 1 }",
+  "NotNull<Extract<N.AtLeastOneOf<T, 'mail' | 'nick'>, { mail: {} }>>",
   "CheckedKey<T, 'mial'>",
   'Coalesce<[T | null, 0, 1]>',
   "Correlated<T, ['mail', 'nick'], 'exactly one'>",

@@ -70,6 +70,26 @@ test('a copy keeps the literals and tuples that its destination needs', () => {
 test('a patch with a required key has its members', () => {
   <T extends Book>(patch: N.InitRequired<N.OptionalDeep<T>, 'id'>): unknown => patch.id;
   <T extends Book>(patch: N.NonNullableProps<N.OptionalProps<T, 'id'>>): unknown => patch.title;
+  <T extends Contact>(patch: N.NonNullableProps<N.OptionalDeep<T>, 'mail'>): unknown => patch.mail;
+});
+
+test('a key that was not made optional stays required, where T may be a function', () => {
+  <T extends Book | (Book & (() => void))>(draft: N.OptionalProps<T, 'isbn'>): number => draft.id;
+});
+
+test('a result type does not steer what is inferred for a call that it returns', () => {
+  const pass = some<<Given extends [string | number]>(...given: Given) => Given[0]>();
+  <T extends Contact>(): N.OptionalDeep<T> | 0 => pass(0);
+  <T extends Contact>(): N.OptionalProps<T, 'id'> | 0 => pass(0);
+  <T extends Contact>(): N.OneSided<T, ['tags.*']> | 0 => pass(0);
+  <T extends Contact>(): N.Correlated<T, ['mail', 'phone'], 'at most one'> | 0 => pass(0);
+  <T, K extends keyof T>(): N.NonNullableAt<T, K> | 0 => pass(0);
+});
+
+test('what a correlated guard gives is the type that it guards', () => {
+  <T extends Contact>(row: T): N.AtMostOneNotNull<T, 'mail' | 'phone'> | 0 =>
+    N.hasAtMostOneNotNull(row, 'mail', 'phone') ? row : 0;
+  <T extends Contact>(row: N.AtMostOneNotNull<T, 'mail' | 'phone'>): string | null => row.mail;
 });
 
 test('checks in a row keep the members', () => {
