@@ -100,6 +100,7 @@ const WORK: [work: string, limit: number, source: string, setting?: Setting][] =
       .join('\n'),
     { dom: true },
   ],
+  ['A proof of two keys in a generic interface', 5_500, holding("Proved<U, ['mail', 'phone']>")],
   ['A generic filter, then `map`', 10_000, generic("N.whereNotNull(rows, 'nick').map((row) => row.nick)")],
   [
     'A generic filter by a path, then `map`',

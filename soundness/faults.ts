@@ -25,7 +25,12 @@ export const FAULTS: Fault[] = [
     right: '(value as Members)[key] != null',
     wrong: '!!(value as Members)[key]',
   },
-  { name: 'any one of several paths is enough', file: 'paths/run/reader.ts', right: 'tests.every(', wrong: 'tests.some(' },
+  {
+    name: 'any one of several paths is enough',
+    file: 'paths/run/reader.ts',
+    right: 'tests.every(',
+    wrong: 'tests.some(',
+  },
   {
     name: '`*` skips getters on the prototype',
     file: 'paths/run/elements-of.ts',

@@ -5,8 +5,8 @@ import type { Misuse } from '../messages/misuse.js';
 import type { Suggestions } from '../messages/near-keys.js';
 import type { IfHidden } from '../messages/private-keys.js';
 
-/** The second parameter of `withDefaults`. It is a name hider, so that a declaration spells it out and imports nothing. */
-export type DefaultsParameter<T, Given> = [DefaultsFor<T, Given>][0];
+/** The second parameter of `withDefaults`. It keeps the name below, which a declaration spells out. */
+export type DefaultsParameter<T, Given> = DefaultsFor<T, Given>;
 
 // Each default has the type of its member. `Given` says only which keys there are, and which may be absent.
 type DefaultsFor<T, Given> = {

@@ -71,6 +71,7 @@ test('a patch with a required key has its members', () => {
   <T extends Book>(patch: N.InitRequired<N.OptionalDeep<T>, 'id'>): unknown => patch.id;
   <T extends Book>(patch: N.NonNullableProps<N.OptionalProps<T, 'id'>>): unknown => patch.title;
   <T extends Contact>(patch: N.NonNullableProps<N.OptionalDeep<T>, 'mail'>): unknown => patch.mail;
+  <T extends Contact>(row: N.InitRequiredForNotNull<N.NonNullableProps<T>>): unknown => row.id;
 });
 
 test('a key that was not made optional stays required, where T may be a function', () => {
