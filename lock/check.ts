@@ -19,7 +19,9 @@ const promised = ({ isMisuse }: Cell): Outcome => (isMisuse ? 'is refused' : 'co
 
 async function breaksIn(cells: Cell[], tables: Table[], setup: Setup): Promise<string[]> {
   const promisers = (cell: Cell): Table[] =>
-    tables.filter((table) => recorded(table, cell, setup.exact) === promised(cell) && !isExcused(cell, table.commit));
+    tables.filter(
+      (table) => recorded(table, cell, setup.exact) === promised(cell) && !isExcused(cell, table.commit, setup.exact),
+    );
   const locked = cells.filter((cell) => promisers(cell).length > 0);
   const outcomes = await outcomesOf(
     locked.map(({ program }) => program),

@@ -4,6 +4,8 @@ import type { Cell } from './sheet.js';
 interface Excuse {
   subject: RegExp;
   column: RegExp;
+  /** Whether it holds only under `exactOptionalPropertyTypes`. */
+  exactOnly?: true;
   reason: string;
 }
 
@@ -55,12 +57,18 @@ const CORRECTED: Excuse[] = [
     column: /^(generic: be N\.AllNullable<T>|nested: be a T)$/,
     reason: 'A key may be gone.',
   },
+  {
+    subject: /^N\.OptionalProps<T, 'id', undefined>$/,
+    column: /^generic: be N\.OptionalProps<T, 'id'(, null)?>$/,
+    exactOnly: true,
+    reason: 'There, a key that may be left out does not take `undefined`.',
+  },
 ];
 
 /** These never compiled alone. The compiler reports a type that is too complex once, so their tables missed it. */
 const MISRECORDED: Excuse[] = [
   {
-    subject: /^N\.AtLeastOneOf<N\.OmitNullishDeep<T>/,
+    subject: /^N\.(AtLeastOneOf|OptionalProps)<N\.OmitNullishDeep<T>/,
     column: /^nested: hold in a generic interface$/,
     reason: 'The cell before it got the error.',
   },
@@ -81,7 +89,9 @@ const LOST: Excuse[] = [
 ];
 
 /** Whether a cell that compiled in `commit` may be refused now. */
-export function isExcused({ subject, column }: Cell, commit: string): boolean {
+export function isExcused({ subject, column }: Cell, commit: string, exact: boolean): boolean {
   const excuses = [...CORRECTED, ...MISRECORDED, ...(commit === '9d8c303' ? LOST : [])];
-  return excuses.some((excuse) => excuse.subject.test(subject) && excuse.column.test(column));
+  return excuses.some(
+    (excuse) => excuse.subject.test(subject) && excuse.column.test(column) && (exact || !excuse.exactOnly),
+  );
 }
