@@ -12,12 +12,12 @@ test('instantiations match their baselines, and are within their limits', () => 
     expect(ours / Math.min(...Object.values(peers)), work).toBeLessThanOrEqual(limit);
   expect(Object.fromEntries(costs.map(({ work, ours }) => [work, ours]))).toMatchInlineSnapshot(`
     {
-      "10 paths into GraphQL types": 4770,
+      "10 paths into GraphQL types": 4767,
       "Deep non-null of 100 REST types": 38746,
-      "Filter 100 REST types by key": 21342,
+      "Filter 100 REST types by key": 21341,
       "Required keys of 100 REST types": 10712,
-      "The last step of those paths, made optional": 8088,
-      "The last step of those paths, made required": 35530,
+      "The last step of those paths, made optional": 8207,
+      "The last step of those paths, made required": 6975,
     }
   `);
 });
