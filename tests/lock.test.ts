@@ -48,7 +48,7 @@ test('the lock prints a misuse that has started to compile', async () => {
 
 test('a program whose declaration cannot be written counts as refused', async () => {
   const program = "export const f = <T extends Row>(t: T) => N.ensureHasNotNull(t, 'mail');";
-  const hidden = brokenDeclarations(folder, 'index.d.ts', '{ Proved, ProvedKey }', '{}');
+  const hidden = brokenDeclarations(folder, 'index.d.ts', '{ Proved }', '{}');
   expect(await outcomesOf([program], { ...OPTIONS, exact: false })).toEqual(['compiles']);
   expect(await outcomesOf([program], { ...OPTIONS, declarations: hidden, exact: false })).toEqual(['is refused']);
 });

@@ -30,7 +30,7 @@ export interface DateOptions {
  * @inline
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
-type OffsetOptionsOrIndex<Hint> = DateOptions | number | undefined;
+type OffsetOptionsOrIndex<Options, Hint> = Options | number | undefined;
 
 /**
  * Parses a date as {@link tryParseDate} does, and also gives its offset from UTC. That is 0 if the text has no zone.
@@ -48,7 +48,7 @@ type OffsetOptionsOrIndex<Hint> = DateOptions | number | undefined;
  */
 export function tryParseDateTimeOffset(
   text: string | null | undefined,
-  options?: OffsetOptionsOrIndex<'a format goes in an object: { format }'>,
+  options?: OffsetOptionsOrIndex<DateOptions, 'a format goes in an object: { format }'>,
 ): DateTimeOffset | undefined {
   const { format, locale } = optionsOf(options, ['format', 'locale']);
   const { anyForm, inFormat } = locale === undefined ? NO_LOCALE : readersOf(locale);

@@ -7,7 +7,7 @@ import { tryParseDateTimeOffset, type DateOptions } from './try-parse-date-time-
  * @inline
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
-type DateOptionsOrIndex<Hint> = DateOptions | number | undefined;
+type DateOptionsOrIndex<Options, Hint> = Options | number | undefined;
 
 /**
  * Parses a date, with or without a time. Text with no time zone is taken to be in UTC, on every machine.
@@ -30,7 +30,7 @@ type DateOptionsOrIndex<Hint> = DateOptions | number | undefined;
  */
 export function tryParseDate(
   text: string | null | undefined,
-  options?: DateOptionsOrIndex<'a format goes in an object: { format }'>,
+  options?: DateOptionsOrIndex<DateOptions, 'a format goes in an object: { format }'>,
 ): Date | undefined {
   return tryParseDateTimeOffset(text, options)?.date;
 }

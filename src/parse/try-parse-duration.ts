@@ -31,7 +31,7 @@ export interface DurationOptions {
  * @inline
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the argument is there to be printed
-type DurationOptionsOrIndex<Hint> = DurationOptions | number | undefined;
+type DurationOptionsOrIndex<Options, Hint> = Options | number | undefined;
 
 /**
  * Parses a length of time to milliseconds, from text such as `01:30:00` or ISO 8601's `PT1H30M`.
@@ -51,7 +51,7 @@ type DurationOptionsOrIndex<Hint> = DurationOptions | number | undefined;
  */
 export function tryParseDuration(
   text: string | null | undefined,
-  options?: DurationOptionsOrIndex<'a format goes in an object: { format }'>,
+  options?: DurationOptionsOrIndex<DurationOptions, 'a format goes in an object: { format }'>,
 ): number | undefined {
   const { format } = optionsOf(options, ['format']);
   const readers = format === undefined ? DEFAULT_FORMS : formatsOf(format, durationReaderOf);

@@ -31,7 +31,7 @@ test('the other functions and types that take a key do the same', () => {
     `"Type 'string' is not assignable to type 'Misuse<{ noSuchKey: "titel"; didYouMean: "title"; }>'."`,
   );
   expect(errorOf("N.assignNotNull(book, { id: 1, titel: '' })")).toMatchInlineSnapshot(
-    `"Object literal may only specify known properties, but 'titel' does not exist in type '{ id: number; title: string; author: Author; tags: ({ label: string | null; } | null)[]; } & KeysOf<Book, "a private or protected member cannot be set">'. Did you mean to write 'title'?"`,
+    `"Object literal may only specify known properties, but 'titel' does not exist in type '{ id: number; title: string; author: Author; tags: ({ label: string | null; } | null)[]; } & OfferedMembers<Book, "a private or protected member cannot be set">'. Did you mean to write 'title'?"`,
   );
   expect(errorOf("const guard = N.notNullAt('titel'); guard(book)")).toMatchInlineSnapshot(`
     "Argument of type 'Book' is not assignable to parameter of type 'Book & NoInfer<Misuse<{ noSuchPath: "titel"; didYouMean: "title"; }>>'.
