@@ -16,7 +16,7 @@ test('instantiations match their baselines, and are within their limits', () => 
       "Deep non-null of 100 REST types": 38746,
       "Filter 100 REST types by key": 21341,
       "Required keys of 100 REST types": 10712,
-      "The last step of those paths, made optional": 8207,
+      "The last step of those paths, made optional": 8253,
       "The last step of those paths, made required": 6975,
     }
   `);
